@@ -1,0 +1,82 @@
+/** What callers hand to the engine and get back from it. All of it survives JSON, except audio and `signal`. */
+
+export interface TextOptions {
+  /** A voice id; `id#speaker` picks a speaker, by name or number, of a voice that has several. */
+  readonly voice?: string;
+  /** A BCP 47 tag. Defaults to the voice's language; without a voice, it picks one. */
+  readonly lang?: string;
+}
+
+export interface SpeakOptions extends TextOptions {
+  /** A factor, clamped to 0.1 to 6. */
+  readonly rate?: number;
+  /** A factor, clamped to 0.25 to 4. */
+  readonly pitch?: number;
+  /** An integer. One seed always gives the same audio. */
+  readonly seed?: number;
+  /** Of the whole request, in hertz. Defaults to the voice's. */
+  readonly sampleRate?: number;
+  /** Aborting ends the stream, without an error. */
+  readonly signal?: { readonly aborted: boolean };
+}
+
+export interface AudioEvent {
+  readonly type: "audio";
+  /** Mono, never empty. */
+  readonly samples: Int16Array;
+  readonly sampleRate: number;
+}
+
+/** Comes ahead of the audio that holds the word. */
+export interface WordEvent {
+  readonly type: "word";
+  /** The word's UTF-16 range in the caller's text. */
+  readonly start: number;
+  readonly end: number;
+  /** The sample of this request at which the word begins to sound. */
+  readonly frame: number;
+}
+
+export type SpeechEvent = AudioEvent | WordEvent;
+
+export interface ExplainedWord {
+  readonly start: number;
+  readonly end: number;
+  readonly lang: string;
+  readonly spoken: string;
+  /** IPA. */
+  readonly phonemes: string;
+  /** Mandarin only: one syllable for each character of `spoken`, before sandhi. */
+  readonly pinyin?: readonly string[];
+}
+
+export type VoiceFamily = "espeak" | "piper" | "kokoro";
+
+export interface VoiceInfo {
+  readonly id: string;
+  readonly family: VoiceFamily;
+  /** A BCP 47 tag. */
+  readonly lang: string;
+  readonly sampleRate: number;
+  readonly quality: string;
+  /** The speakers' names in the order of their numbers; empty for a voice with one speaker. */
+  readonly speakers: readonly string[];
+  /** The eSpeak voice whose phonemes this voice takes. */
+  readonly phonemizer: string;
+}
+
+/** What a user has chosen, stored in `settings.json`. */
+export interface Settings {
+  /** Voice ids by language tag. */
+  readonly defaultVoices: Readonly<Record<string, string>>;
+  /** Cuts the bass, for small speakers. */
+  readonly clarity: boolean;
+}
+
+export interface EngineOptions {
+  /**
+   * Preparing a voice takes seconds. With this given, a request never waits for that: the built-in voice speaks,
+   * and the host is asked to call `prepareVoice` on another engine. An unknown voice is then passed over too.
+   */
+  readonly onUnprepared?: (voiceId: string) => void;
+}

@@ -1,0 +1,23 @@
+export type ErrorCode = "invalid-request" | "unknown-voice" | "bad-voice" | "storage" | "download" | "synthesis" | "closed";
+
+/** A failure whose message is one line for the user: the cause, then the remedy. It never quotes spoken text. */
+export class LinnetError extends Error {
+  override readonly name = "LinnetError";
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+/** A model call was cut short because its request was stopped. This is no fault of the voice. */
+export class Interrupted extends Error {
+  override readonly name = "Interrupted";
+}
+
+export function messageOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).replace(/\s+/g, " ").trim();
+}

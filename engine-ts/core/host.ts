@@ -1,0 +1,58 @@
+/** All that the core needs from the world around it. Node and the Kotlin host each supply one. */
+export interface Host {
+  readonly files: Files;
+  /** Reads a file that ships with the engine (`dist/assets/`). Throws if there is none. */
+  readAsset(name: string): Uint8Array;
+  /** Loads an ONNX file of the data folder. */
+  openModel(path: string, options?: ModelOptions): Promise<Model>;
+  /** Names the runtime's version and the processor, since an optimized graph suits only the pair that made it. */
+  readonly runtimeId: string;
+  /** A monotonic clock. */
+  nowMs(): number;
+  /** Reports a fault that the engine worked around. Never given spoken text. */
+  log(message: string): void;
+}
+
+/** The data folder. Paths are relative to it and use `/`; writing creates missing parent folders. */
+export interface Files {
+  /** The whole file, or at most `byteCount` bytes from `byteOffset`. Throws if there is no such file. */
+  read(path: string, byteOffset?: number, byteCount?: number): Uint8Array;
+  /** Creates or replaces a file, and returns once it is on disk. */
+  write(path: string, bytes: Uint8Array): void;
+  append(path: string, bytes: Uint8Array): void;
+  /** Undefined if nothing is there. */
+  stat(path: string): FileStatus | undefined;
+  /** The names in a folder; none if it is missing. */
+  list(path: string): string[];
+  /** Atomic. Replaces a file, but fails if `to` is a folder with contents. */
+  rename(from: string, to: string): void;
+  /** Removes a file or a whole folder, if it is there. */
+  remove(path: string): void;
+}
+
+export interface FileStatus {
+  readonly sizeBytes: number;
+  /** Since 1970. */
+  readonly modifiedMs: number;
+}
+
+export interface ModelOptions {
+  /** Where to save the graph once the runtime has optimized it fully. */
+  readonly saveOptimizedTo?: string;
+  /** Load the graph as it is: it was saved optimized, or will run only once. */
+  readonly skipOptimization?: boolean;
+}
+
+export interface Tensor {
+  readonly dims: readonly number[];
+  readonly data: Float32Array | BigInt64Array;
+}
+
+export interface Model {
+  /**
+   * Returns every output of the graph; the caller owns the arrays.
+   * A host that interrupts a call, because its request was stopped, rejects with `Interrupted`.
+   */
+  run(inputs: Readonly<Record<string, Tensor>>): Promise<Record<string, Tensor>>;
+  close(): Promise<void>;
+}
