@@ -71,6 +71,14 @@ export interface Settings {
   readonly defaultVoices: Readonly<Record<string, string>>;
   /** Cuts the bass, for small speakers. */
   readonly clarity: boolean;
+  /** Which marks are spoken by name. */
+  readonly punctuation: "none" | "some" | "all";
+  /** Whether emoji are named. */
+  readonly emoji: boolean;
+  /** Multiplies the natural pauses; 0 to 4. */
+  readonly pauseScale: number;
+  /** Whether text in another script or marked language gets a voice of its own. */
+  readonly switchLanguages: boolean;
 }
 
 export interface EngineOptions {
@@ -79,4 +87,6 @@ export interface EngineOptions {
    * and the host is asked to call `prepareVoice` on another engine. An unknown voice is then passed over too.
    */
   readonly onUnprepared?: (voiceId: string) => void;
+  /** For the weights of the loaded voices. A voice that is speaking stays loaded even beyond it. */
+  readonly memoryBudgetBytes?: number;
 }

@@ -1,4 +1,5 @@
-export type ErrorCode = "invalid-request" | "unknown-voice" | "bad-voice" | "storage" | "download" | "synthesis" | "closed";
+export type ErrorCode =
+  "invalid-request" | "unknown-voice" | "bad-voice" | "storage" | "newer-format" | "download" | "synthesis" | "closed";
 
 /** A failure whose message is one line for the user: the cause, then the remedy. It never quotes spoken text. */
 export class LinnetError extends Error {

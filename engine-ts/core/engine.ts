@@ -1,0 +1,168 @@
+import type { EngineOptions, ExplainedWord, Settings, SpeakOptions, SpeechEvent, TextOptions, VoiceInfo } from "./api";
+import { LinnetError, messageOf } from "./errors";
+import { Espeak } from "./espeak/espeak";
+import type { Host } from "./host";
+import { readText, speakText } from "./pipeline";
+import { checkDelivery, type ReadingRequest } from "./request";
+import { readSettings, updateSettings } from "./storage/settings";
+import type { PronouncedWord } from "./utterance";
+import { type CatalogueVoice, readCatalogue } from "./voices/catalogue";
+import { notInstalled, VoiceLibrary } from "./voices/library";
+import { VoicePool } from "./voices/pool";
+import { VoiceSelection, type VoiceSources } from "./voices/select";
+
+/** Kokoro and two medium Piper voices. */
+const DEFAULT_MEMORY_BUDGET_BYTES = 480_000_000;
+
+/** Speaks, explains and manages voices on any host. Several streams may run at once. */
+export class Engine {
+  private readonly library: VoiceLibrary;
+  private readonly pool: VoicePool;
+  private espeakLoading?: Promise<Espeak>;
+  private isClosed = false;
+
+  constructor(
+    private readonly host: Host,
+    private readonly options: EngineOptions = {},
+  ) {
+    this.library = new VoiceLibrary(host, () => this.espeak(), options.onUnprepared);
+    this.pool = new VoicePool(this.library, options.memoryBudgetBytes ?? DEFAULT_MEMORY_BUDGET_BYTES);
+  }
+
+  /** Work is done only as events are asked for, so leaving the loop stops it. */
+  async *speak(text: string, options: SpeakOptions = {}): AsyncGenerator<SpeechEvent, void> {
+    const isStopped = (): boolean => this.isClosed || options.signal?.aborted === true;
+    const { request, selection } = await this.begin(text, options, (id) => this.passOver(id));
+    if (isStopped()) return;
+    const events = speakText(text, {
+      ...request,
+      ...checkDelivery(options, selection.main.info.sampleRate),
+      pool: this.pool,
+      builtInVoiceFor: selection.builtInVoiceFor,
+      onVoiceFault: (id, error) => this.host.log(`The built-in voice speaks in place of ${id}: ${messageOf(error)}`),
+    });
+    try {
+      for await (const event of events) {
+        if (!isStopped()) yield event;
+        if (isStopped()) return;
+      }
+    } catch (error) {
+      if (!isStopped()) throw error;
+    }
+  }
+
+  /** How a text will be read. A voice of the catalogue need not be installed for this. */
+  async explain(text: string, options: TextOptions = {}): Promise<ExplainedWord[]> {
+    const { request } = await this.begin(text, options, (id) => this.standInFor(id));
+    const explained: ExplainedWord[] = [];
+    for (const { words } of readText(text, request)) explained.push(...words.map(explainWord));
+    return explained;
+  }
+
+  /** The voice that `speak` would use. */
+  voiceFor(options: TextOptions = {}): VoiceInfo {
+    return this.select(options, this.settings(), (id) => this.passOver(id)).main.info;
+  }
+
+  /** Loads a voice and runs it once, so that the first request does not wait for that. */
+  async warmUp(options: TextOptions = {}): Promise<void> {
+    for await (const event of this.speak("1, 2.", options)) if (event.type === "audio") return;
+  }
+
+  /** The installed voices, then the built-in ones. */
+  voices(): VoiceInfo[] {
+    return [...this.library.store.list(), ...this.library.builtIn.all];
+  }
+
+  /** The voices that can be downloaded. */
+  catalogue(): CatalogueVoice[] {
+    return readCatalogue(this.host);
+  }
+
+  /** Checks and prepares the files in a staging folder, then moves them into place in one step. */
+  async installVoice(id: string, stagingFolder: string): Promise<VoiceInfo> {
+    const info = await this.library.install(id, stagingFolder);
+    await this.pool.unload([id]);
+    return info;
+  }
+
+  prepareVoice(id: string): Promise<void> {
+    return this.library.prepare(id);
+  }
+
+  async removeVoice(id: string): Promise<void> {
+    if (this.library.builtIn.named(id))
+      throw new LinnetError("invalid-request", `${id} is built in, and cannot be removed.`);
+    await this.pool.unload([id]);
+    if (!this.library.store.remove(id)) throw notInstalled(id);
+  }
+
+  /** Frees the memory of the loaded voices; each loads again when it is next used. */
+  releaseVoices(): Promise<void> {
+    return this.pool.unload();
+  }
+
+  settings(): Settings {
+    return readSettings(this.host);
+  }
+
+  updateSettings(changes: Partial<Settings>): Settings {
+    return updateSettings(this.host, changes);
+  }
+
+  /** Ends running streams and refuses new ones. Safe to repeat. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    this.espeakLoading = undefined;
+    await this.pool.close();
+  }
+
+  private async begin(
+    text: string,
+    options: TextOptions,
+    onUnknown: VoiceSources["onUnknown"],
+  ): Promise<{ request: ReadingRequest; selection: VoiceSelection }> {
+    if (this.isClosed) throw new LinnetError("closed", "The engine has been closed; open a new one.");
+    if (typeof text !== "string") throw new LinnetError("invalid-request", "The text must be a string.");
+    const settings = this.settings();
+    const selection = this.select(options, settings, onUnknown);
+    const { lang, voiceFor } = selection;
+    return { request: { lang, voiceFor, settings, host: this.host, espeak: await this.espeak() }, selection };
+  }
+
+  private select(options: TextOptions, settings: Settings, onUnknown: VoiceSources["onUnknown"]): VoiceSelection {
+    const { builtIn, store } = this.library;
+    const lookUp = (id: string): VoiceInfo | undefined => store.list().find((voice) => voice.id === id);
+    // Where a stale name must not silence the engine, neither must a damaged record.
+    const tolerantStore = { list: () => store.list(), find: lookUp };
+    return new VoiceSelection(options, {
+      builtIn,
+      store: this.options.onUnprepared ? tolerantStore : store,
+      settings,
+      onUnknown,
+    });
+  }
+
+  private passOver(id: string): undefined {
+    if (!this.options.onUnprepared) throw notInstalled(id);
+  }
+
+  private standInFor(id: string): VoiceInfo | undefined {
+    const listed = this.catalogue().find((voice) => voice.id === id);
+    if (!listed) return this.passOver(id);
+    const builtIn = this.library.builtIn.forLanguage(listed.lang);
+    return builtIn && { ...builtIn, lang: listed.lang, phonemizer: listed.phonemizer ?? builtIn.phonemizer };
+  }
+
+  private espeak(): Promise<Espeak> {
+    this.espeakLoading ??= Espeak.load(this.host).catch((error: unknown) => {
+      this.espeakLoading = undefined;
+      throw error;
+    });
+    return this.espeakLoading;
+  }
+}
+
+function explainWord({ start, end, style, spoken, phonemes, pinyin }: PronouncedWord): ExplainedWord {
+  return { start, end, lang: style.lang, spoken, phonemes: phonemes.join(""), ...(pinyin && { pinyin }) };
+}

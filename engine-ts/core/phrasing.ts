@@ -1,0 +1,45 @@
+import { pauseAt } from "./text/pauses";
+import type { Phrase, Style, VoiceChoice, Word, WordedSentence } from "./utterance";
+
+/** Bounds the work of eSpeak and of the text encoder, which grows with the square of the length. */
+const MAX_PHRASE_CHARACTERS = 220;
+
+/** Divides sentences where the voice or the style changes, and where they are too long for one breath. */
+export function* formPhrases(
+  sentences: Iterable<WordedSentence>,
+  voiceFor: (style?: Style) => VoiceChoice,
+): Generator<Phrase> {
+  for (const sentence of sentences) {
+    if (sentence.words.length === 0) yield { ...sentence, voice: voiceFor() };
+    for (let start = 0; start < sentence.words.length;) {
+      const words = nextPhrase(sentence.words, start, voiceFor);
+      start += words.length;
+      const isLast = start === sentence.words.length;
+      const pauseAfter = isLast ? sentence.pauseAfter : pauseAt(words.at(-1)?.punctuation ?? "");
+      yield { words, voice: voiceFor(words[0]?.style), pauseAfter };
+    }
+  }
+}
+
+function nextPhrase(sentence: readonly Word[], start: number, voiceFor: (style: Style) => VoiceChoice): Word[] {
+  const words: Word[] = [];
+  let characters = 0;
+  for (let word = sentence[start]; word; word = sentence[start + words.length]) {
+    const first = words[0];
+    if (first && !soundAlike(first.style, word.style, voiceFor)) break;
+    characters += word.spoken.length + 1;
+    if (first && characters > MAX_PHRASE_CHARACTERS) {
+      const lastMark = words.findLastIndex(({ punctuation }) => punctuation !== "");
+      return lastMark < 0 ? words : words.slice(0, lastMark + 1);
+    }
+    words.push(word);
+  }
+  return words;
+}
+
+function soundAlike(a: Style, b: Style, voiceFor: (style: Style) => VoiceChoice): boolean {
+  if (a === b) return true;
+  const [voiceA, voiceB] = [voiceFor(a), voiceFor(b)];
+  const sameVoice = voiceA.info.id === voiceB.info.id && voiceA.speaker === voiceB.speaker;
+  return sameVoice && a.rate === b.rate && a.pitch === b.pitch && a.volume === b.volume;
+}

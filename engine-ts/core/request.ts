@@ -1,0 +1,51 @@
+import type { SpeakOptions } from "./api";
+import { LinnetError } from "./errors";
+import type { Espeak } from "./espeak/espeak";
+import type { Style, TextContext, VoiceChoice } from "./utterance";
+import type { VoicePool } from "./voices/pool";
+
+export const RATE_RANGE = { min: 0.1, max: 6 };
+export const PITCH_RANGE = { min: 0.25, max: 4 };
+const SAMPLE_RATE_RANGE = { min: 8000, max: 96000 };
+
+/** A request with its options checked and its defaults filled in. */
+export interface ReadingRequest extends TextContext {
+  readonly espeak: Espeak;
+  /** Without a style, the request's own voice. */
+  readonly voiceFor: (style?: Style) => VoiceChoice;
+}
+
+export interface Delivery {
+  readonly rate: number;
+  readonly pitch: number;
+  readonly seed: number;
+  readonly sampleRate: number;
+}
+
+export interface SpeakingRequest extends ReadingRequest, Delivery {
+  readonly pool: VoicePool;
+  readonly builtInVoiceFor: (lang: string) => VoiceChoice;
+  /** Told once for each voice that the built-in one has to stand in for. */
+  readonly onVoiceFault: (voiceId: string, error: unknown) => void;
+}
+
+export function clamp(value: number, { min, max }: { min: number; max: number }): number {
+  return Math.min(max, Math.max(min, value));
+}
+
+export function checkDelivery(options: SpeakOptions, voiceSampleRate: number): Delivery {
+  const { rate = 1, pitch = 1, seed = 0, sampleRate = voiceSampleRate } = options;
+  for (const [name, factor] of Object.entries({ rate, pitch })) {
+    if (typeof factor !== "number" || !(factor > 0)) {
+      throw new LinnetError("invalid-request", `The ${name} must be a number above 0, such as 1.5; got ${factor}.`);
+    }
+  }
+  if (!Number.isSafeInteger(seed)) {
+    throw new LinnetError("invalid-request", `The seed must be a whole number; got ${seed}.`);
+  }
+  if (!Number.isInteger(sampleRate) || sampleRate !== clamp(sampleRate, SAMPLE_RATE_RANGE)) {
+    const { min, max } = SAMPLE_RATE_RANGE;
+    throw new LinnetError("invalid-request", `The sample rate must be from ${min} to ${max} Hz; got ${sampleRate}.`);
+  }
+  return { rate: clamp(rate, RATE_RANGE), pitch: clamp(pitch, PITCH_RANGE), seed, sampleRate };
+}

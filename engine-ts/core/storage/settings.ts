@@ -1,0 +1,72 @@
+import type { Settings } from "../api";
+import { LinnetError, messageOf } from "../errors";
+import type { Host } from "../host";
+import { isJsonObject, type JsonObject, readVersioned, writeVersioned } from "./json";
+
+const PATH = "settings.json";
+const FORMAT_VERSION = 1;
+
+interface Rule<T> {
+  readonly initial: T;
+  readonly expected: string;
+  accepts(value: unknown): boolean;
+}
+
+function toggle(initial: boolean): Rule<boolean> {
+  return { initial, expected: "true or false", accepts: (value) => typeof value === "boolean" };
+}
+
+const RULES: { readonly [Name in keyof Settings]: Rule<Settings[Name]> } = {
+  defaultVoices: {
+    initial: {},
+    expected: "voice ids by language tag",
+    accepts: (value) => isJsonObject(value) && Object.values(value).every((id) => typeof id === "string"),
+  },
+  clarity: toggle(false),
+  punctuation: {
+    initial: "none",
+    expected: "none, some or all",
+    accepts: (value) => value === "none" || value === "some" || value === "all",
+  },
+  emoji: toggle(true),
+  pauseScale: {
+    initial: 1,
+    expected: "a number from 0 to 4",
+    accepts: (value) => typeof value === "number" && value >= 0 && value <= 4,
+  },
+  switchLanguages: toggle(true),
+};
+
+const RULES_BY_NAME = new Map<string, Rule<unknown>>(Object.entries(RULES));
+
+function withDefaults(stored: JsonObject): Settings {
+  const entries = [...RULES_BY_NAME].map(([name, rule]) => [
+    name,
+    rule.accepts(stored[name]) ? stored[name] : rule.initial,
+  ]);
+  return Object.fromEntries(entries) as Settings;
+}
+
+export const DEFAULT_SETTINGS = withDefaults({});
+
+/** Never fails: speech must go on when the file is unreadable. */
+export function readSettings(host: Pick<Host, "files" | "log">): Settings {
+  try {
+    return withDefaults(readVersioned(host.files, PATH, FORMAT_VERSION) ?? {});
+  } catch (error) {
+    host.log(`Using the default settings: ${messageOf(error)}`);
+    return DEFAULT_SETTINGS;
+  }
+}
+
+export function updateSettings({ files }: Pick<Host, "files">, changes: Partial<Settings>): Settings {
+  for (const [name, value] of Object.entries(changes)) {
+    const rule = RULES_BY_NAME.get(name);
+    const names = [...RULES_BY_NAME.keys()].join(", ");
+    if (!rule) throw new LinnetError("invalid-request", `There is no setting "${name}"; choose from ${names}.`);
+    if (!rule.accepts(value)) throw new LinnetError("invalid-request", `The setting ${name} takes ${rule.expected}.`);
+  }
+  const stored = { ...readVersioned(files, PATH, FORMAT_VERSION), ...changes };
+  writeVersioned(files, PATH, FORMAT_VERSION, stored);
+  return withDefaults(stored);
+}

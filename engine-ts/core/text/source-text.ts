@@ -1,0 +1,51 @@
+/** Text that remembers, for each UTF-16 unit, the range of the caller's text that it came from. */
+export class SourceText {
+  private constructor(
+    readonly text: string,
+    private readonly starts: readonly number[],
+    private readonly ends: readonly number[],
+  ) {}
+
+  /** A stretch of the caller's text, unchanged. */
+  static of(original: string, start = 0, end = original.length): SourceText {
+    const starts = Array.from({ length: end - start }, (_, index) => start + index);
+    const ends = starts.map((offset) => offset + 1);
+    return new SourceText(original.slice(start, end), starts, ends);
+  }
+
+  /** Text that stands for a whole range of the caller's. */
+  static standingFor(text: string, start: number, end: number): SourceText {
+    return new SourceText(text, Array<number>(text.length).fill(start), Array<number>(text.length).fill(end));
+  }
+
+  static join(parts: readonly SourceText[]): SourceText {
+    return new SourceText(
+      parts.map((part) => part.text).join(""),
+      parts.flatMap((part) => part.starts),
+      parts.flatMap((part) => part.ends),
+    );
+  }
+
+  slice(from: number, to = this.text.length): SourceText {
+    return new SourceText(this.text.slice(from, to), this.starts.slice(from, to), this.ends.slice(from, to));
+  }
+
+  /** The caller's range for a non-empty stretch of this text. */
+  rangeOf(from: number, to: number): { start: number; end: number } {
+    return { start: this.starts[from] ?? 0, end: this.ends[to - 1] ?? 0 };
+  }
+
+  /** Replaces each non-empty match of a global pattern; the replacement stands for all that was matched. */
+  replace(pattern: RegExp, replacement: (match: string) => string): SourceText {
+    const parts: SourceText[] = [];
+    let position = 0;
+    for (const { 0: match, index } of this.text.matchAll(pattern)) {
+      const text = replacement(match);
+      if (text === match) continue;
+      const { start, end } = this.rangeOf(index, index + match.length);
+      parts.push(this.slice(position, index), SourceText.standingFor(text, start, end));
+      position = index + match.length;
+    }
+    return parts.length === 0 ? this : SourceText.join([...parts, this.slice(position)]);
+  }
+}

@@ -1,0 +1,33 @@
+import type { VoiceFamily } from "../api";
+import type { Host } from "../host";
+import { parseJson } from "../storage/json";
+
+export const DEFAULT_VOICE_ID = "en_US-ljspeech-medium";
+
+export interface CatalogueFile {
+  readonly url: string;
+  /** In the staging folder. */
+  readonly name: string;
+  readonly sizeBytes: number;
+  readonly md5: string;
+}
+
+/** A voice that can be downloaded: an entry of `catalogue.json`, which the build makes from `voices/`. */
+export interface CatalogueVoice {
+  readonly id: string;
+  readonly family: VoiceFamily;
+  readonly lang: string;
+  readonly languageName: string;
+  readonly quality: string;
+  readonly speakerCount: number;
+  /** Of the recordings that it was trained on, where we have read it; else see `licenceUrl`. */
+  readonly licence?: string;
+  readonly licenceUrl: string;
+  /** The eSpeak voice whose phonemes it takes, if we know that it is not the usual one for its language. */
+  readonly phonemizer?: string;
+  readonly files: readonly CatalogueFile[];
+}
+
+export function readCatalogue(host: Pick<Host, "readAsset">): CatalogueVoice[] {
+  return (parseJson(host.readAsset("catalogue.json")) as { voices: CatalogueVoice[] }).voices;
+}

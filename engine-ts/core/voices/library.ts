@@ -1,0 +1,132 @@
+import type { EngineOptions, VoiceInfo } from "../api";
+import { Interrupted, LinnetError, messageOf } from "../errors";
+import type { Espeak } from "../espeak/espeak";
+import { EspeakVoice } from "../espeak/voice";
+import type { Host } from "../host";
+import { readVersioned, writeVersioned } from "../storage/json";
+import { BuiltInVoices } from "./built-in";
+import { FAMILIES } from "./families";
+import { measureGain } from "./loudness";
+import type { LoadedVoice, VoiceLoader } from "./pool";
+import { Preparation, unusableVoice } from "./preparation";
+import { checkVoiceId, voiceFolder, VoiceStore } from "./store";
+import type { Voice } from "./voice";
+
+const GAIN_FORMAT_VERSION = 1;
+
+/** Installs, prepares and loads voices. */
+export class VoiceLibrary implements VoiceLoader {
+  readonly builtIn: BuiltInVoices;
+  readonly store: VoiceStore;
+  private readonly preparation: Preparation;
+
+  constructor(
+    private readonly host: Host,
+    private readonly espeak: () => Promise<Espeak>,
+    private readonly onUnprepared: EngineOptions["onUnprepared"],
+  ) {
+    this.builtIn = new BuiltInVoices(host);
+    this.store = new VoiceStore(host);
+    this.preparation = new Preparation(host, this.store);
+  }
+
+  /** Uses up the staging folder, whatever the outcome. A voice is installed only once it has been heard to speak. */
+  async install(id: string, stagingFolder: string): Promise<VoiceInfo> {
+    const { files } = this.host;
+    try {
+      checkVoiceId(id);
+      const family = [...FAMILIES.values()].find(({ mainFile }) => files.stat(`${stagingFolder}/${mainFile}`));
+      if (!family) throw new Error("it has no model");
+      const info = family.describe(this.host, id, stagingFolder);
+      await this.prepareIn(info, stagingFolder);
+      this.store.commit(info, stagingFolder);
+      return info;
+    } catch (error) {
+      throw unusableVoice(id, error);
+    } finally {
+      files.remove(stagingFolder);
+      this.store.removeStaleStaging();
+    }
+  }
+
+  async prepare(id: string): Promise<void> {
+    const info = this.store.find(id);
+    if (!info) throw notInstalled(id);
+    if (!this.preparation.isDone(voiceFolder(id))) await this.prepareIn(info, voiceFolder(id));
+  }
+
+  stampOf({ id, family }: VoiceInfo): number | undefined {
+    return family === "espeak" ? undefined : this.store.stampOf(id);
+  }
+
+  async load(info: VoiceInfo): Promise<LoadedVoice> {
+    const builtIn = this.builtIn.named(info.id);
+    if (builtIn)
+      return { voice: new EspeakVoice(await this.espeak(), info.phonemizer), gain: async () => builtIn.gain };
+    const folder = voiceFolder(info.id);
+    const voice = (await this.openIfPrepared(info, folder)) ?? (await this.prepareAndOpen(info, folder));
+    const gains = new Map<number, number>();
+    const gain = async (speaker: number): Promise<number> => {
+      const found = gains.get(speaker) ?? (await this.gainOf(voice, info, speaker, folder));
+      gains.set(speaker, found);
+      return found;
+    };
+    return { voice, gain };
+  }
+
+  private async openIfPrepared(info: VoiceInfo, folder: string): Promise<Voice | undefined> {
+    if (!this.preparation.isDone(folder)) return undefined;
+    try {
+      return await this.preparation.open(info, folder);
+    } catch (error) {
+      if (error instanceof Interrupted) throw error;
+      this.host.log(`The prepared files of ${info.id} are damaged, and will be made again.`);
+      this.preparation.discard(folder);
+      return undefined;
+    }
+  }
+
+  private async prepareAndOpen(info: VoiceInfo, folder: string): Promise<Voice> {
+    if (this.onUnprepared) {
+      this.onUnprepared(info.id);
+      throw new Error("it is being prepared");
+    }
+    await this.preparation.run(info, folder);
+    return this.preparation.open(info, folder);
+  }
+
+  private async prepareIn(info: VoiceInfo, folder: string): Promise<void> {
+    await this.preparation.run(info, folder);
+    const voice = await this.preparation.open(info, folder);
+    try {
+      await this.gainOf(voice, info, 0, folder);
+    } finally {
+      await voice.close();
+    }
+  }
+
+  /** Measured once for each speaker, and kept with the prepared files. */
+  private async gainOf(voice: Voice, info: VoiceInfo, speaker: number, folder: string): Promise<number> {
+    const { files } = this.host;
+    const path = `${this.preparation.folderIn(folder)}/gain-${speaker}.json`;
+    const stored = this.orLog(() => readVersioned(files, path, GAIN_FORMAT_VERSION)?.gain);
+    if (typeof stored === "number") return stored;
+    const gain = await measureGain(voice, { info, speaker }, await this.espeak(), this.host);
+    if (this.preparation.isDone(folder)) this.orLog(() => writeVersioned(files, path, GAIN_FORMAT_VERSION, { gain }));
+    return gain;
+  }
+
+  private orLog<T>(action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      this.host.log(messageOf(error));
+      return undefined;
+    }
+  }
+}
+
+export function notInstalled(id: string): LinnetError {
+  const remedy = `see "linnet voices list", and get one with "linnet voices install ID"`;
+  return new LinnetError("unknown-voice", `The voice ${JSON.stringify(id)} is not installed; ${remedy}.`);
+}

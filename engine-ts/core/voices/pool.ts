@@ -1,0 +1,102 @@
+import type { VoiceInfo } from "../api";
+import { Interrupted } from "../errors";
+import type { Voice } from "./voice";
+
+export interface LoadedVoice {
+  readonly voice: Voice;
+  /** What brings a speaker to the common loudness. */
+  gain(speaker: number): Promise<number>;
+}
+
+/** Keeps a voice loaded until it is released. */
+export interface Lease extends LoadedVoice {
+  /** A faulty voice is loaded afresh for the next request. */
+  release(outcome?: { faulty: boolean }): Promise<void>;
+}
+
+interface Entry {
+  readonly loading: Promise<LoadedVoice>;
+  readonly stamp: number | undefined;
+  loaded?: LoadedVoice;
+  users: number;
+}
+
+export interface VoiceLoader {
+  load(info: VoiceInfo): Promise<LoadedVoice>;
+  /** Changes when the voice's files do. */
+  stampOf(info: VoiceInfo): number | undefined;
+}
+
+/** Shares loaded voices between requests, within a memory budget. The one used longest ago goes first. */
+export class VoicePool {
+  /** In order of use. An entry that has left the map is closed by its last user. */
+  private readonly entries = new Map<string, Entry>();
+  private isClosed = false;
+
+  constructor(
+    private readonly loader: VoiceLoader,
+    private readonly budgetBytes: number,
+  ) {}
+
+  async acquire(info: VoiceInfo): Promise<Lease> {
+    if (this.isClosed) throw new Interrupted();
+    const stamp = this.loader.stampOf(info);
+    const known = this.entries.get(info.id);
+    const entry: Entry = known && known.stamp === stamp ? known : { loading: this.loader.load(info), stamp, users: 0 };
+    this.entries.delete(info.id);
+    this.entries.set(info.id, entry);
+    entry.users++;
+    const release = async ({ faulty } = { faulty: false }): Promise<void> => {
+      entry.users--;
+      if (faulty && this.entries.get(info.id) === entry) this.entries.delete(info.id);
+      if (this.entries.get(info.id) !== entry) await closeIfIdle(entry);
+    };
+    const [outcome] = await Promise.allSettled([entry.loading, known && known !== entry && closeIfIdle(known)]);
+    if (outcome.status === "rejected") {
+      await release({ faulty: true });
+      throw outcome.reason;
+    }
+    entry.loaded = outcome.value;
+    await this.keepToBudget();
+    return { ...outcome.value, release };
+  }
+
+  /** A voice that is speaking is closed when it has finished. */
+  async unload(ids: readonly string[] = [...this.entries.keys()]): Promise<void> {
+    for (const id of ids) {
+      const entry = this.entries.get(id);
+      this.entries.delete(id);
+      if (entry) await closeIfIdle(entry);
+    }
+  }
+
+  /** Closes every voice now, since a stream that was abandoned never releases its own. */
+  async close(): Promise<void> {
+    this.isClosed = true;
+    for (const entry of this.entries.values()) {
+      const { loaded } = entry;
+      entry.loaded = undefined;
+      await loaded?.voice.close();
+    }
+    this.entries.clear();
+  }
+
+  private async keepToBudget(): Promise<void> {
+    const sizeOf = (entry: Entry): number => entry.loaded?.voice.sizeBytes ?? 0;
+    let excess = [...this.entries.values()].reduce((sum, entry) => sum + sizeOf(entry), -this.budgetBytes);
+    const evicted: string[] = [];
+    for (const [id, entry] of this.entries) {
+      if (excess <= 0 || entry.users > 0 || sizeOf(entry) === 0) continue;
+      excess -= sizeOf(entry);
+      evicted.push(id);
+    }
+    await this.unload(evicted);
+  }
+}
+
+async function closeIfIdle(entry: Entry): Promise<void> {
+  const { loaded } = entry;
+  if (entry.users > 0 || !loaded) return;
+  entry.loaded = undefined;
+  await loaded.voice.close();
+}

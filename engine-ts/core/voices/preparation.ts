@@ -1,0 +1,74 @@
+import type { VoiceInfo } from "../api";
+import { LinnetError, messageOf } from "../errors";
+import type { Host } from "../host";
+import { FAMILIES } from "./families";
+import { newStagingFolder, type VoiceStore } from "./store";
+import type { Family, Voice } from "./voice";
+
+/** Raise it when prepared graphs change, so that those on users' devices are made again. */
+const PREPARATION_VERSION = 1;
+const PREFIX = "prepared-";
+
+/** A voice's prepared folder is a cache. Its name says which runtime it suits, and it appears only when complete. */
+export class Preparation {
+  private readonly name: string;
+
+  constructor(
+    private readonly host: Host,
+    private readonly store: VoiceStore,
+  ) {
+    this.name = `${PREFIX}${PREPARATION_VERSION}-${hash(host.runtimeId)}`;
+  }
+
+  folderIn(voiceFolder: string): string {
+    return `${voiceFolder}/${this.name}`;
+  }
+
+  isDone(voiceFolder: string): boolean {
+    return this.host.files.stat(this.folderIn(voiceFolder)) !== undefined;
+  }
+
+  async run(info: VoiceInfo, voiceFolder: string): Promise<void> {
+    const { files } = this.host;
+    const draft = newStagingFolder();
+    try {
+      await familyOf(info).prepare(this.host, voiceFolder, draft);
+      // Another process may have finished first.
+      if (!this.isDone(voiceFolder)) files.rename(draft, this.folderIn(voiceFolder));
+    } catch (cause) {
+      if (!this.isDone(voiceFolder)) throw unusableVoice(info.id, cause);
+    } finally {
+      files.remove(draft);
+    }
+    const outdated = files.list(voiceFolder).filter((name) => name.startsWith(PREFIX) && name !== this.name);
+    for (const name of outdated) this.store.discard(`${voiceFolder}/${name}`);
+  }
+
+  open(info: VoiceInfo, voiceFolder: string): Promise<Voice> {
+    return familyOf(info).open(this.host, voiceFolder, this.folderIn(voiceFolder));
+  }
+
+  discard(voiceFolder: string): void {
+    this.store.discard(this.folderIn(voiceFolder));
+  }
+}
+
+export function unusableVoice(id: string, cause: unknown): LinnetError {
+  if (cause instanceof LinnetError) return cause;
+  const reason = messageOf(cause).slice(0, 300).replace(/\.$/, "");
+  const remedy = /ENOSPC|no space/i.test(reason) ? "Free some disk space and try again" : "Get its files again";
+  return new LinnetError("bad-voice", `The voice ${id} is not usable: ${reason}. ${remedy}.`, { cause });
+}
+
+function familyOf({ family }: VoiceInfo): Family {
+  const found = FAMILIES.get(family);
+  if (!found) throw new Error(`${family} voices are not installed from files`);
+  return found;
+}
+
+/** FNV-1a. */
+function hash(text: string): string {
+  let value = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
+  return (value >>> 0).toString(16).padStart(8, "0");
+}

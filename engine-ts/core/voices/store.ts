@@ -1,0 +1,127 @@
+import type { VoiceInfo } from "../api";
+import { LinnetError, messageOf } from "../errors";
+import type { Host } from "../host";
+import { type JsonObject, readVersioned, uniqueName, writeVersioned } from "../storage/json";
+import { BUILT_IN_PREFIX } from "./built-in";
+import { FAMILIES } from "./families";
+
+const VOICES = "voices";
+const STAGING = "staging";
+const RECORD_FILE = "voice.json";
+const FORMAT_VERSION = 1;
+/** Where a voice waits while another of its name is moved in, and is found again if that is cut short. */
+const REPLACED = /^\.(.+)\.replaced$/;
+/** No install takes this long, so whatever is older was left by one that was killed. */
+const STALE_STAGING_MS = 24 * 60 * 60 * 1000;
+
+/** An id names a folder, on any file system. */
+// eslint-disable-next-line no-control-regex -- control characters are among those that it refuses
+const VALID_ID = /^(?![. ])[^\0-\x1f/\\:*?"<>|#]{1,100}(?<![. ])$/;
+
+export function checkVoiceId(id: string): void {
+  if (!VALID_ID.test(id) || id.startsWith(BUILT_IN_PREFIX)) {
+    const rule = `no more than 100 characters, none of / \\ : * ? " < > | #, and not start with a dot or "${BUILT_IN_PREFIX}"`;
+    throw new LinnetError("bad-voice", `${JSON.stringify(id)} cannot be a voice's id; rename it to have ${rule}.`);
+  }
+}
+
+export function voiceFolder(id: string): string {
+  return `${VOICES}/${id}`;
+}
+
+/** A folder name for work in progress, on the same file system as the voices. */
+export function newStagingFolder(): string {
+  return `${STAGING}/${uniqueName()}`;
+}
+
+/** The installed voices. It reads the disk each time, since another process may change them. */
+export class VoiceStore {
+  constructor(private readonly host: Pick<Host, "files" | "log">) {}
+
+  /** Leaves out, and logs, those that cannot be read. */
+  list(): VoiceInfo[] {
+    const ids = new Set(this.host.files.list(VOICES).map((name) => REPLACED.exec(name)?.[1] ?? name));
+    return [...ids].sort().flatMap((id) => {
+      try {
+        return this.find(id) ?? [];
+      } catch (error) {
+        this.host.log(`Passing over the voice ${id}: ${messageOf(error)}`);
+        return [];
+      }
+    });
+  }
+
+  find(id: string): VoiceInfo | undefined {
+    if (!VALID_ID.test(id)) return undefined;
+    const { files } = this.host;
+    if (!files.stat(voiceFolder(id)) && files.stat(replacedFolder(id)))
+      files.rename(replacedFolder(id), voiceFolder(id));
+    const record = readVersioned(files, `${voiceFolder(id)}/${RECORD_FILE}`, FORMAT_VERSION);
+    return record && infoFrom(id, record);
+  }
+
+  /** Changes whenever the voice is installed anew. */
+  stampOf(id: string): number | undefined {
+    return this.host.files.stat(`${voiceFolder(id)}/${RECORD_FILE}`)?.modifiedMs;
+  }
+
+  /** Moves a finished folder into place. At every moment, either the old voice or the new one can be found. */
+  commit(info: VoiceInfo, stagingFolder: string): void {
+    const { files } = this.host;
+    const [folder, replaced] = [voiceFolder(info.id), replacedFolder(info.id)];
+    this.refuseIfNewer(info.id);
+    writeVersioned(files, `${stagingFolder}/${RECORD_FILE}`, FORMAT_VERSION, info);
+    if (files.stat(folder)) {
+      this.discard(replaced);
+      files.rename(folder, replaced);
+    }
+    files.rename(stagingFolder, folder);
+    this.discard(replaced);
+  }
+
+  /** Also removes a voice that is damaged. False if there was none. */
+  remove(id: string): boolean {
+    if (!VALID_ID.test(id)) return false;
+    return [replacedFolder(id), voiceFolder(id)].filter((folder) => this.discard(folder)).length > 0;
+  }
+
+  /** Renames first, so that a folder is never found half removed. */
+  discard(folder: string): boolean {
+    const { files } = this.host;
+    if (!files.stat(folder)) return false;
+    const rubbish = newStagingFolder();
+    files.rename(folder, rubbish);
+    files.remove(rubbish);
+    return true;
+  }
+
+  removeStaleStaging(): void {
+    const { files } = this.host;
+    for (const path of files.list(STAGING).map((name) => `${STAGING}/${name}`)) {
+      if (Date.now() - (files.stat(path)?.modifiedMs ?? Infinity) > STALE_STAGING_MS) files.remove(path);
+    }
+  }
+
+  private refuseIfNewer(id: string): void {
+    try {
+      this.find(id);
+    } catch (error) {
+      // A damaged voice is there to be replaced.
+      if (error instanceof LinnetError && error.code === "newer-format") throw error;
+    }
+  }
+}
+
+function replacedFolder(id: string): string {
+  return `${VOICES}/.${id}.replaced`;
+}
+
+function infoFrom(id: string, record: JsonObject): VoiceInfo {
+  const { lang, sampleRate, quality, speakers, phonemizer } = record;
+  const family = [...FAMILIES.keys()].find((name) => name === record.family);
+  const hasNames = typeof lang === "string" && typeof quality === "string" && typeof phonemizer === "string";
+  if (!family || !hasNames || typeof sampleRate !== "number" || !Array.isArray(speakers)) {
+    throw new LinnetError("bad-voice", `The record of the voice ${id} is damaged; install the voice again.`);
+  }
+  return { id, family, lang, sampleRate, quality, speakers: speakers.map(String), phonemizer };
+}

@@ -1,0 +1,81 @@
+import type { ExplainedWord, TextOptions } from "../../core/api";
+import { messageOf } from "../../core/errors";
+import { isJsonObject } from "../../core/storage/json";
+import type { NodeEngine } from "../engine";
+import { type Command, parseOptions, withEngine, write } from "./command";
+import { readInput } from "./input";
+import { formatTable } from "./table";
+
+export const explain: Command = {
+  usage: "explain [TEXT] [-f FILE] [--lang TAG] [--voice ID] [--jsonl]",
+  summary: 'Shows how a text will be read. With --jsonl, answers each {"text", "lang", "voice"} line with one line.',
+
+  async run(args) {
+    const { values, positionals } = parseOptions(args, {
+      file: { type: "string", short: "f" },
+      lang: { type: "string" },
+      voice: { type: "string" },
+      jsonl: { type: "boolean" },
+    });
+    const { file, lang, voice, jsonl } = values;
+    await withEngine(async (engine) => {
+      if (!jsonl) {
+        const text = await readInput(positionals, file);
+        return write(process.stdout, tabulate(text, await engine.explain(text, { lang, voice })));
+      }
+      // Standard input is answered line by line, so that a program can keep one process and converse with it.
+      const isStreamed = positionals.length === 0 && file === undefined;
+      const pieces = isStreamed ? process.stdin.setEncoding("utf8") : [await readInput(positionals, file)];
+      for await (const line of linesOf(pieces)) {
+        await write(process.stdout, `${JSON.stringify(await answer(engine, line, { lang, voice }))}\n`);
+      }
+    });
+  },
+};
+
+/** Only a line feed ends a line: JSON may hold U+2028 as it is. */
+async function* linesOf(pieces: AsyncIterable<string> | Iterable<string>): AsyncGenerator<string> {
+  let unfinished = "";
+  for await (const piece of pieces) {
+    const lines = piece.split("\n");
+    lines[0] = unfinished + lines[0];
+    unfinished = lines.pop() ?? "";
+    yield* lines.filter((line) => line.trim() !== "");
+  }
+  if (unfinished.trim() !== "") yield unfinished;
+}
+
+async function answer(engine: NodeEngine, line: string, defaults: TextOptions): Promise<object> {
+  const request = parseOrUndefined(line.trim());
+  const fields = isJsonObject(request) ? request : {};
+  const [text, lang, voice] = [fields.text, fields.lang ?? defaults.lang, fields.voice ?? defaults.voice];
+  const isOptionalText = (value: unknown): value is string | undefined =>
+    value === undefined || typeof value === "string";
+  if (typeof text !== "string" || !isOptionalText(lang) || !isOptionalText(voice)) {
+    return { error: 'Each line must be a JSON object with a string "text", and optionally "lang" and "voice".' };
+  }
+  try {
+    return { words: await engine.explain(text, { lang, voice }) };
+  } catch (error) {
+    return { error: messageOf(error) };
+  }
+}
+
+function parseOrUndefined(json: string): unknown {
+  try {
+    return JSON.parse(json);
+  } catch {
+    return undefined;
+  }
+}
+
+function tabulate(text: string, words: readonly ExplainedWord[]): string {
+  const rows = words.map(({ start, end, lang, spoken, phonemes, pinyin }) => [
+    `${start}-${end}`,
+    text.slice(start, end),
+    lang,
+    pinyin ? `${spoken} (${pinyin.join(" ")})` : spoken,
+    phonemes,
+  ]);
+  return formatTable([["RANGE", "WRITTEN", "LANG", "SPOKEN", "PHONEMES"], ...rows]);
+}

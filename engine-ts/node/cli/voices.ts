@@ -1,0 +1,57 @@
+import type { VoiceInfo } from "../../core/api";
+import type { NodeEngine } from "../engine";
+import { type Command, parseOptions, UsageError, withEngine, write } from "./command";
+import { ProgressBar } from "./progress";
+import { formatTable } from "./table";
+
+const ACTIONS = new Map<string, (engine: NodeEngine, argument: string) => Promise<string>>([
+  ["install", install],
+  ["import", async (engine, path) => `Installed ${(await engine.importVoice(path)).id}.`],
+  ["remove", (engine, id) => engine.removeVoice(id).then(() => `Removed ${id}.`)],
+]);
+
+export const voices: Command = {
+  usage: "voices list [--installed] | install ID | import FILE | remove ID",
+  summary: "Lists the installed, built-in and downloadable voices, or adds or removes one.",
+
+  async run(args) {
+    const { values, positionals } = parseOptions(args, { installed: { type: "boolean" } });
+    const [name = "list", argument, ...more] = positionals;
+    if (name === "list" && argument === undefined) {
+      return withEngine((engine) => write(process.stdout, list(engine, values.installed === true)));
+    }
+    const action = ACTIONS.get(name);
+    if (!action || argument === undefined || more.length > 0) throw new UsageError(`Use "linnet ${voices.usage}"`);
+    await withEngine(async (engine) => write(process.stdout, `${await action(engine, argument)}\n`));
+  },
+};
+
+function list(engine: NodeEngine, onlyInstalled: boolean): string {
+  const present = engine.voices();
+  const speakers = (count: number): string => (count > 1 ? `${count} speakers` : "");
+  const status = ({ family }: VoiceInfo): string => (family === "espeak" ? "built in" : "installed");
+  const downloadable = onlyInstalled
+    ? []
+    : engine.catalogue().filter(({ id }) => !present.some((voice) => voice.id === id));
+  return formatTable([
+    ["ID", "LANG", "STATUS", ""],
+    ...present.map((voice) => [voice.id, voice.lang, status(voice), speakers(voice.speakers.length)]),
+    ...downloadable.map(({ id, lang, files, speakerCount }) => {
+      const megabytes = Math.round(files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0) / 1e6);
+      return [id, lang, `${megabytes} MB download`, speakers(speakerCount)];
+    }),
+  ]);
+}
+
+async function install(engine: NodeEngine, id: string): Promise<string> {
+  if (engine.voices().some((voice) => voice.id === id && voice.family === "espeak")) return `${id} is built in.`;
+  const bar = new ProgressBar(id);
+  const onProgress = (received: number, total: number): void =>
+    bar.show(received / total, received < total ? `of ${Math.round(total / 1e6)} MB` : "preparing");
+  try {
+    await engine.downloadVoice(id, { onProgress });
+  } finally {
+    bar.clear();
+  }
+  return `Installed ${id}.`;
+}

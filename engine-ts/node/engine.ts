@@ -1,0 +1,59 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
+import type { SpeakOptions, SpeechEvent, VoiceInfo } from "../core/api";
+import { Engine } from "../core/engine";
+import { LinnetError } from "../core/errors";
+import { NodeHost } from "./host";
+import { importVoice, installFromCatalogue, type InstallOptions } from "./install";
+import { defaultHome } from "./paths";
+
+const MAX_THREADS = 64;
+
+export interface OpenOptions {
+  /** For each model call. Defaults to 1. */
+  readonly threads?: number;
+  /** The data folder. Defaults to `$LINNET_HOME`, else the platform's. */
+  readonly home?: string;
+  /** Told of faults that the engine worked around, such as a voice that failed. Never given spoken text. */
+  readonly onWarning?: (message: string) => void;
+  /** For the weights of the loaded voices. Defaults to 480 MB. */
+  readonly memoryBudgetBytes?: number;
+}
+
+/** The core on Node, with the ways to get voices that Node adds. */
+export class NodeEngine extends Engine {
+  constructor(
+    private readonly nodeHost: NodeHost,
+    memoryBudgetBytes?: number,
+  ) {
+    super(nodeHost, { memoryBudgetBytes });
+  }
+
+  override async *speak(text: string, options?: SpeakOptions): AsyncGenerator<SpeechEvent, void> {
+    for await (const event of super.speak(text, options)) {
+      yield event;
+      // The built-in voice never waits for anything, and would starve timers and other streams.
+      if (event.type === "audio") await nextTurn();
+    }
+  }
+
+  /** Downloads a voice of the catalogue and installs it. This is the engine's only use of the network. */
+  downloadVoice(id: string, options?: InstallOptions): Promise<VoiceInfo> {
+    return installFromCatalogue(this, this.nodeHost.files, id, options);
+  }
+
+  /** Installs a stock Piper `.onnx` that has its `.onnx.json` beside it. Its id is the file's stem. */
+  importVoice(path: string): Promise<VoiceInfo> {
+    return importVoice(this, this.nodeHost.files, path);
+  }
+}
+
+export async function openEngine(options: OpenOptions = {}): Promise<NodeEngine> {
+  const { threads = 1, home = defaultHome(), onWarning = () => undefined, memoryBudgetBytes } = options;
+  if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS) {
+    throw new LinnetError(
+      "invalid-request",
+      `Threads must be a whole number from 1 to ${MAX_THREADS}; got ${threads}.`,
+    );
+  }
+  return new NodeEngine(new NodeHost(home, threads, onWarning), memoryBudgetBytes);
+}

@@ -1,0 +1,5 @@
+export type * from "../core/api";
+export { type ErrorCode, LinnetError } from "../core/errors";
+export type { CatalogueVoice } from "../core/voices/catalogue";
+export { type NodeEngine as Engine, openEngine, type OpenOptions } from "./engine";
+export type { InstallOptions } from "./install";

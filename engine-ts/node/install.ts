@@ -1,0 +1,86 @@
+/** Brings a voice's files into a staging folder; the core checks them and moves them into place. */
+import { copyFile, stat } from "node:fs/promises";
+import { basename } from "node:path";
+import type { VoiceInfo } from "../core/api";
+import type { Engine } from "../core/engine";
+import { LinnetError, messageOf } from "../core/errors";
+import { CONFIG_FILE, MAX_MODEL_BYTES, MODEL_FILE } from "../core/piper/family";
+import { checkVoiceId, newStagingFolder } from "../core/voices/store";
+import { download } from "./download";
+import type { NodeFiles } from "./files";
+
+export interface InstallOptions {
+  readonly signal?: AbortSignal;
+  /** Once the two are equal, the voice is checked and prepared, which takes a few seconds more. */
+  readonly onProgress?: (receivedBytes: number, totalBytes: number) => void;
+}
+
+export async function installFromCatalogue(
+  engine: Engine,
+  files: NodeFiles,
+  id: string,
+  { signal, onProgress }: InstallOptions = {},
+): Promise<VoiceInfo> {
+  const voice = engine.catalogue().find((listed) => listed.id === id);
+  if (!voice) {
+    throw new LinnetError(
+      "unknown-voice",
+      `The catalogue has no voice ${JSON.stringify(id)}; see "linnet voices list".`,
+    );
+  }
+  const totalBytes = voice.files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
+  return staged(engine, files, id, async (pathOf) => {
+    let doneBytes = 0;
+    for (const file of voice.files) {
+      await download(file, pathOf(file.name), {
+        signal,
+        onProgress: (bytes) => onProgress?.(doneBytes + bytes, totalBytes),
+      });
+      doneBytes += file.sizeBytes;
+    }
+  });
+}
+
+export async function importVoice(engine: Engine, files: NodeFiles, path: string): Promise<VoiceInfo> {
+  const modelPath = path.replace(/(\.onnx)\.json$/i, "$1");
+  if (!/\.onnx$/i.test(modelPath)) {
+    throw new LinnetError(
+      "bad-voice",
+      `${path} is not a voice; give a Piper .onnx file with its .onnx.json beside it.`,
+    );
+  }
+  const id = basename(modelPath).slice(0, -".onnx".length);
+  checkVoiceId(id);
+  const sources = { [MODEL_FILE]: modelPath, [CONFIG_FILE]: `${modelPath}.json` };
+  for (const source of Object.values(sources)) {
+    const status = await stat(source).catch(() => undefined);
+    if (!status?.isFile()) {
+      throw new LinnetError("bad-voice", `There is no file ${source}; a Piper voice is an .onnx and its .onnx.json.`);
+    }
+    if (status.size > MAX_MODEL_BYTES) {
+      throw new LinnetError("bad-voice", `${source} is larger than ${MAX_MODEL_BYTES / 1e6} MB; use a smaller voice.`);
+    }
+  }
+  return staged(engine, files, id, async (pathOf) => {
+    for (const [name, source] of Object.entries(sources)) await copyFile(source, pathOf(name));
+  });
+}
+
+async function staged(
+  engine: Engine,
+  files: NodeFiles,
+  id: string,
+  fill: (pathOf: (name: string) => string) => Promise<void>,
+): Promise<VoiceInfo> {
+  const folder = newStagingFolder();
+  try {
+    await fill((name) => files.writable(`${folder}/${name}`));
+    return await engine.installVoice(id, folder);
+  } catch (cause) {
+    if (!(cause instanceof Error && "syscall" in cause)) throw cause;
+    const message = `Cannot install ${id} (${messageOf(cause)}); check that the data folder is writable and has room.`;
+    throw new LinnetError("storage", message, { cause });
+  } finally {
+    files.remove(folder);
+  }
+}
