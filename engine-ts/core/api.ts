@@ -1,10 +1,22 @@
 /** What callers hand to the engine and get back from it. All of it survives JSON, except audio and `signal`. */
 
+/** One of Android's `TtsSpan`s or `LocaleSpan`s, over a UTF-16 range of the text. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  /** A `TtsSpan`'s type without `android.type.`, or "locale", whose argument `lang` is a BCP 47 tag. */
+  readonly type: string;
+  /** Named without `android.arg.`. */
+  readonly args: Readonly<Record<string, string | number>>;
+}
+
 export interface TextOptions {
   /** A voice id; `id#speaker` picks a speaker, by name or number, of a voice that has several. */
   readonly voice?: string;
   /** A BCP 47 tag. Defaults to the voice's language; without a voice, it picks one. */
   readonly lang?: string;
+  /** One that is not valid leaves its text to be read as it stands. */
+  readonly spans?: readonly Span[];
 }
 
 export interface SpeakOptions extends TextOptions {
@@ -63,6 +75,8 @@ export interface VoiceInfo {
   readonly speakers: readonly string[];
   /** The eSpeak voice whose phonemes this voice takes. */
   readonly phonemizer: string;
+  /** Seconds of computing for a second of speech, measured on this device at install. Above 1, speech has gaps. */
+  readonly realTimeFactor?: number;
 }
 
 /** What a user has chosen, stored in `settings.json`. */

@@ -1,4 +1,5 @@
 import type { EngineOptions, ExplainedWord, Settings, SpeakOptions, SpeechEvent, TextOptions, VoiceInfo } from "./api";
+import { Dictionary } from "./dictionary/dictionary";
 import { LinnetError, messageOf } from "./errors";
 import { Espeak } from "./espeak/espeak";
 import type { Host } from "./host";
@@ -16,6 +17,7 @@ const DEFAULT_MEMORY_BUDGET_BYTES = 480_000_000;
 
 /** Speaks, explains and manages voices on any host. Several streams may run at once. */
 export class Engine {
+  readonly dictionary: Dictionary;
   private readonly library: VoiceLibrary;
   private readonly pool: VoicePool;
   private espeakLoading?: Promise<Espeak>;
@@ -25,6 +27,7 @@ export class Engine {
     private readonly host: Host,
     private readonly options: EngineOptions = {},
   ) {
+    this.dictionary = new Dictionary(host);
     this.library = new VoiceLibrary(host, () => this.espeak(), options.onUnprepared);
     this.pool = new VoicePool(this.library, options.memoryBudgetBytes ?? DEFAULT_MEMORY_BUDGET_BYTES);
   }
@@ -127,7 +130,9 @@ export class Engine {
     const settings = this.settings();
     const selection = this.select(options, settings, onUnknown);
     const { lang, voiceFor } = selection;
-    return { request: { lang, voiceFor, settings, host: this.host, espeak: await this.espeak() }, selection };
+    const { host, dictionary } = this;
+    const espeak = await this.espeak();
+    return { request: { lang, voiceFor, settings, spans: options.spans, dictionary, host, espeak }, selection };
   }
 
   private select(options: TextOptions, settings: Settings, onUnknown: VoiceSources["onUnknown"]): VoiceSelection {

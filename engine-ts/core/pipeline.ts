@@ -2,22 +2,30 @@
 import type { SpeechEvent } from "./api";
 import { encodePcm } from "./audio/pcm";
 import { shape } from "./audio/shape";
+import { applyDictionary } from "./dictionary/apply";
 import { formPhrases } from "./phrasing";
 import { pronounce } from "./pronounce";
 import type { ReadingRequest, SpeakingRequest } from "./request";
 import { synthesize } from "./synthesize";
 import { clean } from "./text/clean";
+import { resolveHeteronyms } from "./text/heteronyms";
 import { normalize } from "./text/normalize";
 import { parse } from "./text/parse";
+import { splitLanguages } from "./text/scripts";
 import { splitSentences } from "./text/split";
+import { nameSymbols } from "./text/symbols";
 import type { PronouncedPhrase } from "./utterance";
 
 export function readText(text: string, request: ReadingRequest): Iterable<PronouncedPhrase> {
   const runs = parse(text, request);
   const cleanRuns = clean(runs);
-  const sentences = splitSentences(cleanRuns, request);
-  const words = normalize(sentences, request);
-  const phrases = formPhrases(words, request.voiceFor);
+  const runsByLanguage = splitLanguages(cleanRuns, request);
+  const runsWithReadings = applyDictionary(runsByLanguage, request);
+  const sentences = splitSentences(runsWithReadings, request);
+  const sentencesWithNames = nameSymbols(sentences, request);
+  const words = normalize(sentencesWithNames, request);
+  const resolvedWords = resolveHeteronyms(words, request);
+  const phrases = formPhrases(resolvedWords, request.voiceFor);
   return pronounce(phrases, request.espeak);
 }
 

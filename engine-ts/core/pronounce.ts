@@ -16,7 +16,10 @@ export function pronounceWords(words: readonly Word[], phonemizer: string, espea
 
 /** A clause is phonemized whole, because stress, weak forms and liaison depend on the neighbours. */
 function pronounceClause(words: readonly Word[], phonemizer: string, espeak: Espeak): PronouncedWord[] {
-  const markups = [clauseMarkup(words), ...(words.length > 1 ? words.map(wordMarkup) : [])];
+  const markups = [
+    clauseMarkup(words, phonemizer),
+    ...(words.length > 1 ? words.map((word) => wordMarkup(word, phonemizer)) : []),
+  ];
   const [clause = [], ...alone] = espeak.phonemize(phonemizer, markups);
   const starts = alignWords(clause, alone);
   return words.map((word, index) => {

@@ -1,12 +1,16 @@
 /** What the stages hand to one another, in the order in which they make it. */
-import type { Settings, VoiceInfo } from "./api";
+import type { Settings, Span, VoiceInfo } from "./api";
+import type { Dictionary } from "./dictionary/dictionary";
 import type { Host } from "./host";
+import type { Value } from "./languages/value";
 import type { SourceText } from "./text/source-text";
 
 /** What every text stage may know about the request. */
 export interface TextContext {
   readonly lang: string;
   readonly settings: Settings;
+  readonly spans?: readonly Span[];
+  readonly dictionary?: Dictionary;
   readonly host: Pick<Host, "readAsset">;
 }
 
@@ -20,11 +24,22 @@ export interface Style {
   readonly volume: number;
 }
 
+/** Says how a whole run is read. Where a language cannot do that, the run's text is read as it stands. */
+export type Reading =
+  /** Other text, normalized in its turn. The run becomes one word. */
+  | { readonly kind: "alias"; readonly text: string }
+  | { readonly kind: "ipa"; readonly ipa: string }
+  | { readonly kind: "value"; readonly value: Value }
+  /** The run is one character, to be named in the voice's language. */
+  | { readonly kind: "character-name" };
+
 /** Text in one style. */
 export interface Run {
   readonly kind: "run";
   readonly source: SourceText;
   readonly style: Style;
+  /** A run that has one is never divided. */
+  readonly reading?: Reading;
 }
 
 export interface Pause {
@@ -49,7 +64,11 @@ export interface Sentence {
 export type Punctuation = "" | "," | ";" | ":" | "." | "?" | "!";
 
 /** Overrides eSpeak's own reading of a word. */
-export type Pronunciation = { readonly kind: "character-name" };
+export type Pronunciation =
+  | { readonly kind: "character-name" }
+  | { readonly kind: "ipa"; readonly ipa: string }
+  /** For the eSpeak voices of the word's own language. `phonemes` are eSpeak's mnemonics, and never users' text. */
+  | { readonly kind: "espeak"; readonly parts: readonly ({ readonly text: string } | { readonly phonemes: string })[] };
 
 /** What gets one marker: `$65` is one word, whose `spoken` is "sixty-five dollars". */
 export interface Word {
@@ -61,7 +80,10 @@ export interface Word {
   readonly punctuation: Punctuation;
   readonly style: Style;
   readonly pronunciation?: Pronunciation;
+  /** One syllable for each character of `spoken`, before sandhi: `["yin2", "hang2"]`, 5 neutral, `v` for ü. */
   readonly pinyin?: readonly string[];
+  /** The syllables as they are said, after sandhi and with erhua joined on: `["ni2", "hao3"]`, `["nar3"]`. */
+  readonly spokenPinyin?: readonly string[];
 }
 
 export interface WordedSentence {

@@ -1,4 +1,5 @@
 /** The only place where text is turned into eSpeak's input, which may hold SSML, commands and `[[phonemes]]`. */
+import { baseLanguage } from "../languages/tags";
 import type { Word } from "../utterance";
 
 const ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", "[": "[ ", "]": "] " };
@@ -8,13 +9,16 @@ function escape(text: string): string {
   return text.replace(/[&<>[\]\0-\x1f]/g, (character) => ESCAPES[character] ?? " ");
 }
 
-export function wordMarkup({ spoken, pronunciation }: Word): string {
+export function wordMarkup({ spoken, pronunciation, style }: Word, voice: string): string {
   if (pronunciation?.kind === "character-name") return `<say-as interpret-as="tts:char">${escape(spoken)}</say-as>`;
+  if (pronunciation?.kind === "espeak" && baseLanguage(voice) === baseLanguage(style.lang)) {
+    return pronunciation.parts.map((part) => ("text" in part ? escape(part.text) : `[[${part.phonemes}]]`)).join(" ");
+  }
   return escape(spoken);
 }
 
-export function clauseMarkup(words: readonly Word[]): string {
-  return words.map((word) => wordMarkup(word) + word.punctuation).join(" ");
+export function clauseMarkup(words: readonly Word[], voice: string): string {
+  return words.map((word) => wordMarkup(word, voice) + word.punctuation).join(" ");
 }
 
 /** Divides words after each mark of punctuation. */

@@ -22,7 +22,7 @@ export class EspeakVoice implements Voice {
 
   async *synthesize(words: readonly PronouncedWord[]): AsyncGenerator<Chunk> {
     for (const clause of clausesOf(words)) {
-      const { samples, phonemes } = this.espeak.synthesize(this.name, clauseMarkup(clause));
+      const { samples, phonemes } = this.espeak.synthesize(this.name, clauseMarkup(clause, this.name));
       // Its word events skip the words that it merges, so the markers come from its phoneme events.
       const starts = alignWords(
         phonemes.map(({ symbol }) => symbol),

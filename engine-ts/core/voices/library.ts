@@ -4,9 +4,9 @@ import type { Espeak } from "../espeak/espeak";
 import { EspeakVoice } from "../espeak/voice";
 import type { Host } from "../host";
 import { readVersioned, writeVersioned } from "../storage/json";
+import { type Audition, audition } from "./audition";
 import { BuiltInVoices } from "./built-in";
 import { FAMILIES } from "./families";
-import { measureGain } from "./loudness";
 import type { LoadedVoice, VoiceLoader } from "./pool";
 import { Preparation, unusableVoice } from "./preparation";
 import { checkVoiceId, voiceFolder, VoiceStore } from "./store";
@@ -37,8 +37,9 @@ export class VoiceLibrary implements VoiceLoader {
       checkVoiceId(id);
       const family = [...FAMILIES.values()].find(({ mainFile }) => files.stat(`${stagingFolder}/${mainFile}`));
       if (!family) throw new Error("it has no model");
-      const info = family.describe(this.host, id, stagingFolder);
-      await this.prepareIn(info, stagingFolder);
+      const described = family.describe(this.host, id, stagingFolder);
+      const { realTimeFactor } = await this.prepareIn(described, stagingFolder);
+      const info = { ...described, realTimeFactor };
       this.store.commit(info, stagingFolder);
       return info;
     } catch (error) {
@@ -95,11 +96,11 @@ export class VoiceLibrary implements VoiceLoader {
     return this.preparation.open(info, folder);
   }
 
-  private async prepareIn(info: VoiceInfo, folder: string): Promise<void> {
+  private async prepareIn(info: VoiceInfo, folder: string): Promise<Audition> {
     await this.preparation.run(info, folder);
     const voice = await this.preparation.open(info, folder);
     try {
-      await this.gainOf(voice, info, 0, folder);
+      return await this.audition(voice, info, 0, folder);
     } finally {
       await voice.close();
     }
@@ -107,13 +108,21 @@ export class VoiceLibrary implements VoiceLoader {
 
   /** Measured once for each speaker, and kept with the prepared files. */
   private async gainOf(voice: Voice, info: VoiceInfo, speaker: number, folder: string): Promise<number> {
-    const { files } = this.host;
-    const path = `${this.preparation.folderIn(folder)}/gain-${speaker}.json`;
-    const stored = this.orLog(() => readVersioned(files, path, GAIN_FORMAT_VERSION)?.gain);
-    if (typeof stored === "number") return stored;
-    const gain = await measureGain(voice, { info, speaker }, await this.espeak(), this.host);
-    if (this.preparation.isDone(folder)) this.orLog(() => writeVersioned(files, path, GAIN_FORMAT_VERSION, { gain }));
-    return gain;
+    const path = this.gainPath(folder, speaker);
+    const stored = this.orLog(() => readVersioned(this.host.files, path, GAIN_FORMAT_VERSION)?.gain);
+    return typeof stored === "number" ? stored : (await this.audition(voice, info, speaker, folder)).gain;
+  }
+
+  private async audition(voice: Voice, info: VoiceInfo, speaker: number, folder: string): Promise<Audition> {
+    const heard = await audition(voice, { info, speaker }, await this.espeak(), this.host);
+    const save = (): void =>
+      writeVersioned(this.host.files, this.gainPath(folder, speaker), GAIN_FORMAT_VERSION, { gain: heard.gain });
+    if (this.preparation.isDone(folder)) this.orLog(save);
+    return heard;
+  }
+
+  private gainPath(folder: string, speaker: number): string {
+    return `${this.preparation.folderIn(folder)}/gain-${speaker}.json`;
   }
 
   private orLog<T>(action: () => T): T | undefined {

@@ -123,5 +123,6 @@ function infoFrom(id: string, record: JsonObject): VoiceInfo {
   if (!family || !hasNames || typeof sampleRate !== "number" || !Array.isArray(speakers)) {
     throw new LinnetError("bad-voice", `The record of the voice ${id} is damaged; install the voice again.`);
   }
-  return { id, family, lang, sampleRate, quality, speakers: speakers.map(String), phonemizer };
+  const speed = typeof record.realTimeFactor === "number" && { realTimeFactor: record.realTimeFactor };
+  return { id, family, lang, sampleRate, quality, speakers: speakers.map(String), phonemizer, ...speed };
 }

@@ -7,20 +7,30 @@ import { DEFAULT_SETTINGS } from "../storage/settings";
 import type { VoiceChoice } from "../utterance";
 import type { Voice } from "./voice";
 
-/** Has a voice say its sample, to find the gain that brings it to the common loudness. */
-export async function measureGain(
+export interface Audition {
+  /** Brings the speaker to the common loudness. */
+  readonly gain: number;
+  readonly realTimeFactor: number;
+}
+
+/** Has a voice say its sample, to learn how loud and how fast it is. */
+export async function audition(
   voice: Voice,
   choice: VoiceChoice,
   espeak: Espeak,
-  host: Pick<Host, "readAsset">,
-): Promise<number> {
+  host: Pick<Host, "readAsset" | "nowMs">,
+): Promise<Audition> {
   const request = { lang: choice.info.lang, settings: DEFAULT_SETTINGS, host, espeak, voiceFor: () => choice };
   let samples: Float32Array = new Float32Array(0);
-  for (const { words } of readText(voice.sampleText, request)) {
+  const phrases = [...readText(voice.sampleText, request)];
+  const startMs = host.nowMs();
+  for (const { words } of phrases) {
     samples = concatSamples(
       samples,
       await collectSamples(voice.synthesize(words, { speaker: choice.speaker, seed: 0 })),
     );
   }
-  return gainFor(samples, choice.info.sampleRate);
+  const { sampleRate } = choice.info;
+  const realTimeFactor = (host.nowMs() - startMs) / ((1000 * samples.length) / sampleRate);
+  return { gain: gainFor(samples, sampleRate), realTimeFactor: Number(realTimeFactor.toPrecision(2)) };
 }

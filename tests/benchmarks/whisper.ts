@@ -1,0 +1,59 @@
+import { execFileSync } from "node:child_process";
+import * as fs from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { SpeakOptions } from "../../engine-ts/core/api";
+import { wavFileSink } from "../../engine-ts/node/cli/audio-sink";
+import type { NodeEngine } from "../../engine-ts/node/engine";
+import { pythonWith } from "./python";
+
+export interface Listener {
+  /** Such as "base". */
+  readonly size: string;
+  readonly language: string;
+}
+
+/** Speaks each text, and gives what Whisper writes down for it. */
+export async function listen(
+  engine: NodeEngine,
+  texts: readonly string[],
+  options: SpeakOptions,
+  listener: Listener,
+): Promise<string[]> {
+  const python = pythonWith("whisper");
+  const folder = fs.mkdtempSync(join(tmpdir(), "linnet-listen-"));
+  try {
+    const paths: string[] = [];
+    for (const [index, text] of texts.entries()) {
+      const path = join(folder, `${index}.wav`);
+      const sink = wavFileSink(path, engine.voiceFor(options).sampleRate);
+      for await (const event of engine.speak(text, options)) {
+        if (event.type === "audio") await sink.write(new Uint8Array(event.samples.slice().buffer));
+      }
+      await sink.finish();
+      paths.push(path);
+    }
+    const args = [join(import.meta.dirname, "transcribe.py"), `openai/whisper-${listener.size}`, listener.language];
+    const lines = execFileSync(python, args, { input: paths.join("\n"), encoding: "utf8", stdio: "pipe" });
+    return lines
+      .trim()
+      .split("\n")
+      .map((line) => JSON.parse(line) as string);
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
+/** Insertions, deletions and substitutions. */
+export function editDistance(expected: readonly string[], heard: readonly string[]): number {
+  let row = Array.from({ length: heard.length + 1 }, (_, count) => count);
+  for (const [index, token] of expected.entries()) {
+    const above = row;
+    row = [index + 1];
+    for (const [column, other] of heard.entries()) {
+      const swap = (above[column] ?? 0) + (token === other ? 0 : 1);
+      row.push(Math.min(swap, (above[column + 1] ?? 0) + 1, (row[column] ?? 0) + 1));
+    }
+  }
+  return row.at(-1) ?? 0;
+}
