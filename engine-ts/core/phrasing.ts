@@ -3,6 +3,9 @@ import type { Phrase, Style, VoiceChoice, Word, WordedSentence } from "./utteran
 
 /** Bounds the work of eSpeak and of the text encoder, which grows with the square of the length. */
 const MAX_PHRASE_CHARACTERS = 220;
+/** What a character that stands for a whole syllable counts as. */
+const SYLLABLE_CHARACTERS = 5;
+const SYLLABIC = /[\u3040-\u9fff\uac00-\ud7af]/g;
 
 /** Divides sentences where the voice or the style changes, and where they are too long for one breath. */
 export function* formPhrases(
@@ -27,7 +30,7 @@ function nextPhrase(sentence: readonly Word[], start: number, voiceFor: (style: 
   for (let word = sentence[start]; word; word = sentence[start + words.length]) {
     const first = words[0];
     if (first && !soundAlike(first.style, word.style, voiceFor)) break;
-    characters += word.spoken.length + 1;
+    characters += lengthOf(word);
     if (first && characters > MAX_PHRASE_CHARACTERS) {
       const lastMark = words.findLastIndex(({ punctuation }) => punctuation !== "");
       return lastMark < 0 ? words : words.slice(0, lastMark + 1);
@@ -35,6 +38,10 @@ function nextPhrase(sentence: readonly Word[], start: number, voiceFor: (style: 
     words.push(word);
   }
   return words;
+}
+
+function lengthOf({ spoken }: Word): number {
+  return spoken.length + 1 + (SYLLABLE_CHARACTERS - 1) * (spoken.match(SYLLABIC)?.length ?? 0);
 }
 
 function soundAlike(a: Style, b: Style, voiceFor: (style: Style) => VoiceChoice): boolean {

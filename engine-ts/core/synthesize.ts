@@ -5,19 +5,25 @@ import type { SpeakingRequest } from "./request";
 import type { Break, Chunk, Pause, PronouncedPhrase, PronouncedWord, Style, Take, VoiceChoice } from "./utterance";
 import type { Lease } from "./voices/pool";
 
+/** What a request remembers from one phrase to the next. */
+interface Progress {
+  readonly failedVoices: Set<string>;
+  hasSounded: boolean;
+}
+
 /** Has each phrase spoken by its voice, with the pauses between. Read each take to its end before the next. */
 export async function* synthesize(
   phrases: Iterable<PronouncedPhrase>,
   request: SpeakingRequest,
 ): AsyncGenerator<Take | Break> {
-  const failedVoices = new Set<string>();
+  const progress: Progress = { failedVoices: new Set(), hasSounded: false };
   // A natural pause waits for the next words, so that no request starts or ends in silence.
   let waitingPause: Pause | undefined;
   for (const phrase of phrases) {
     const style = phrase.words[0]?.style;
     if (style) {
       if (waitingPause) yield { kind: "break", pause: waitingPause };
-      yield* speakPhrase(phrase, style, request, failedVoices);
+      yield* speakPhrase(phrase, style, request, progress);
       waitingPause = phrase.pauseAfter;
     }
     if (phrase.pauseAfter.explicit) {
@@ -37,14 +43,15 @@ async function* speakPhrase(
   { words, voice }: PronouncedPhrase,
   style: Style,
   request: SpeakingRequest,
-  failedVoices: Set<string>,
+  progress: Progress,
 ): AsyncGenerator<Take> {
+  const { failedVoices } = progress;
   const builtIn = voice.info.family === "espeak" ? voice : request.builtInVoiceFor(style.lang);
   let unspoken = words;
   while (unspoken.length > 0) {
     let builtInCount = unspoken.length;
     if (builtIn !== voice && !failedVoices.has(voice.info.id)) {
-      const attempt = new Attempt(unspoken, voice, request);
+      const attempt = new Attempt(unspoken, voice, request, progress);
       yield* attempt.take(style);
       unspoken = unspoken.slice(attempt.spokenCount);
       builtInCount = attempt.fault ? unspoken.length : attempt.unsayableCount;
@@ -56,7 +63,7 @@ async function* speakPhrase(
     if (builtInCount === 0) continue;
     const share = unspoken.slice(0, builtInCount);
     const pronounced = builtIn === voice ? share : pronounceWords(share, builtIn.info.phonemizer, request.espeak);
-    const attempt = new Attempt(pronounced, builtIn, request);
+    const attempt = new Attempt(pronounced, builtIn, request, progress);
     yield* attempt.take(style);
     if (attempt.fault) {
       const cause = attempt.fault.error;
@@ -77,6 +84,7 @@ class Attempt {
     private readonly words: readonly PronouncedWord[],
     private readonly choice: VoiceChoice,
     private readonly request: SpeakingRequest,
+    private readonly progress: Progress,
   ) {}
 
   async *take(style: Style): AsyncGenerator<Take> {
@@ -102,10 +110,12 @@ class Attempt {
     const mustSound = info.family !== "espeak" && words.some((word) => word.phonemes.length > 0);
     let hasSounded = false;
     let begunCount = 0;
+    const rendering = { speaker, seed: this.request.seed, isOpening: !this.progress.hasSounded };
     try {
-      for await (const chunk of voice.synthesize(words, { speaker, seed: this.request.seed })) {
+      for await (const chunk of voice.synthesize(words, rendering)) {
         if (!allFinite(chunk.samples)) throw new Error("the model gave samples that are not numbers");
         hasSounded ||= chunk.samples.some((sample) => isAudible(sample * gain));
+        this.progress.hasSounded ||= hasSounded;
         begunCount += chunk.marks.length;
         if (hasSounded) this.spokenCount = Math.max(0, begunCount - 1);
         yield chunk;

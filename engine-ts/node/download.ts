@@ -38,7 +38,8 @@ export async function download(file: CatalogueFile, path: string, options: Downl
             throw new LinnetError("storage", `Cannot save the download (${messageOf(error)}); free some disk space.`);
           });
           checksum.update(bytes);
-          options.onProgress?.((received += bytes.length));
+          received += bytes.length;
+          options.onProgress?.(received);
         }
         if (received < file.sizeBytes) throw new Error("it is smaller than the catalogue says");
       } catch (error) {

@@ -8,6 +8,8 @@ export const NUMBERS_SAMPLE = "12 345, 67 89.";
 export interface Rendering {
   readonly speaker: number;
   readonly seed: number;
+  /** These are the request's first words, so the listener is waiting for them. */
+  readonly isOpening?: boolean;
 }
 
 /** A loaded voice. Several requests may use it at once. */
