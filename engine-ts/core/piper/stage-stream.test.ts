@@ -1,0 +1,35 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Signal } from "./signal";
+import { streamStage } from "./stage-stream";
+
+/** Two layers with padding of their own, so that the ends differ from what padding the input would give. */
+async function smoothAndDouble({ data }: Signal) {
+  const layer = (values: number[]) =>
+    values.map((value, at) => 1 + (values[at - 1] ?? 0) + 2 * value + 3 * (values[at + 1] ?? 0));
+  return new Signal(1, 2 * data.length, Float32Array.from(layer(layer([...data])).flatMap((value) => [value, -value])));
+}
+
+test("a stream, however it is divided, gives what one call gives", () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.array(fc.array(fc.nat(99), { minLength: 1 }), { minLength: 1 }),
+      fc.integer({ min: 1, max: 9 }),
+      async (pieces, maxPositions) => {
+        const signalOf = (values: number[]) => new Signal(1, values.length, Float32Array.from(values));
+        const blocks = pieces.map((piece, index) => ({ signal: signalOf(piece), isLast: index === pieces.length - 1 }));
+        const [streamed, endings] = [[] as number[], [] as boolean[]];
+        for await (const { signal, isLast } of streamStage(
+          blocks,
+          { reach: 2, upsampling: 2 },
+          maxPositions,
+          smoothAndDouble,
+        )) {
+          streamed.push(...signal.data);
+          endings.push(isLast);
+        }
+        expect(streamed).toEqual([...(await smoothAndDouble(signalOf(pieces.flat()))).data]);
+        expect(endings.indexOf(true)).toBe(endings.length - 1);
+      },
+    ),
+  ));
