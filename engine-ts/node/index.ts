@@ -1,4 +1,6 @@
 export type * from "../core/api";
+export type { Dictionary, DictionaryChange, ImportOptions, ImportResult } from "../core/dictionary/dictionary";
+export type { DictionaryEntry } from "../core/dictionary/entry";
 export { type ErrorCode, LinnetError } from "../core/errors";
 export type { CatalogueVoice } from "../core/voices/catalogue";
 export { type NodeEngine as Engine, openEngine, type OpenOptions } from "./engine";

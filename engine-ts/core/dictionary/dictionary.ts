@@ -1,6 +1,155 @@
+import { decodeBase64 } from "../encodings/base64";
+import { decodeText } from "../encodings/decode";
+import { LinnetError, messageOf } from "../errors";
 import type { Host } from "../host";
+import { type JsonObject, readVersioned, uniqueName } from "../storage/json";
+import { updateVersioned } from "../storage/update";
+import { checkEntry, checkLanguage, type DictionaryEntry, slotOf } from "./entry";
+import { identityOf } from "./keys";
+import { Lookup } from "./lookup";
+import { formatSheet, parseSheet } from "./sheet";
 
-/** The user's own readings of words and phrases. */
+const PATH = "dictionary.json";
+const FORMAT_VERSION = 1;
+/** Enough of the file to hold its revision. */
+const HEAD_BYTES = 80;
+
+export const MAX_ENTRIES = 50_000;
+export const MAX_IMPORT_BYTES = 16_000_000;
+
+export interface ImportOptions {
+  /** Such as `windows-1252`. Detected if it is not given. */
+  readonly encoding?: string;
+  /** For the rows that name no language. */
+  readonly lang?: string;
+}
+
+export interface DictionaryChange {
+  readonly added: number;
+  readonly replaced: number;
+}
+
+export interface ImportResult extends DictionaryChange {
+  /** The numbers of the lines that were taken for a title. */
+  readonly titleLines: readonly number[];
+}
+
+/** The user's own readings of words and phrases. A change holds from the next request on, in every process. */
 export class Dictionary {
-  constructor(readonly host: Pick<Host, "files" | "log">) {}
+  private cached?: { readonly stamp: string; readonly lookup: Lookup };
+
+  constructor(private readonly host: Pick<Host, "files" | "log" | "readAsset">) {}
+
+  /** In the order in which they were added. */
+  list(): DictionaryEntry[] {
+    return entriesOf(readVersioned(this.host.files, PATH, FORMAT_VERSION));
+  }
+
+  /** Replaces an entry with the same word, language and case matching, and in the same step `previous`, if given. */
+  add(entry: DictionaryEntry, previous?: DictionaryEntry): DictionaryChange {
+    return this.merge([checkEntry(entry)], previous ? slotOf(checkEntry(previous)) : undefined);
+  }
+
+  /**
+   * Removes the entries that match a word: all of them, or those with the given `lang` ("all" for the ones that have
+   * none) and `matchCase`. Returns how many there were.
+   */
+  remove(word: string, only: Pick<DictionaryEntry, "lang" | "matchCase"> = {}): number {
+    if (typeof word !== "string") throw new LinnetError("invalid-request", "The word must be a string.");
+    const lang = checkLanguage(only.lang);
+    const [exact, folded] = [identityOf(word, true), identityOf(word, false)];
+    const isMeant = (entry: DictionaryEntry): boolean => {
+      const matchCase = entry.matchCase === true;
+      if ((only.lang !== undefined && entry.lang !== lang) || (only.matchCase ?? matchCase) !== matchCase) return false;
+      return identityOf(entry.word, matchCase) === (matchCase ? exact : folded);
+    };
+    let count = 0;
+    this.update((entries) => {
+      const kept = entries.filter((entry) => !isMeant(entry));
+      count = entries.length - kept.length;
+      return kept;
+    });
+    return count;
+  }
+
+  /** Adds all the rows of a CSV or TSV file, or none if one is wrong. Takes its bytes or its text. */
+  import(file: Uint8Array | { readonly base64: string } | string, options: ImportOptions = {}): ImportResult {
+    const content = typeof file === "string" || file instanceof Uint8Array ? file : decodeBase64(file.base64);
+    if (content.length > MAX_IMPORT_BYTES) {
+      throw new LinnetError("invalid-request", `The file is over ${MAX_IMPORT_BYTES / 1e6} MB; import fewer rows.`);
+    }
+    const text = typeof content === "string" ? content : decodeText(content, this.host, options.encoding);
+    const { entries, titleLines } = parseSheet(text, checkLanguage(options.lang));
+    return { ...this.merge(entries), titleLines };
+  }
+
+  /** The text of a file for spreadsheets and for `import`, to be saved as UTF-8. */
+  export(format: "csv" | "tsv" = "csv"): string {
+    return formatSheet(this.list(), format === "tsv" ? "\t" : ",");
+  }
+
+  /** SSML that sounds as the entry would. It saves nothing. */
+  preview(entry: DictionaryEntry): string {
+    const { word, spoken, ipa } = checkEntry(entry);
+    const escape = (text: string): string => text.replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+    const [element, attribute] = ipa ? ["phoneme", 'alphabet="ipa" ph'] : ["sub", "alias"];
+    return `<speak><${element} ${attribute}="${escape(spoken)}">${escape(word)}</${element}></speak>`;
+  }
+
+  /** For the pipeline. Never fails: speech must go on when the file is unreadable. */
+  lookup(): Lookup {
+    let stamp = "unreadable";
+    try {
+      stamp = this.stamp();
+      if (this.cached?.stamp !== stamp) this.cached = { stamp, lookup: new Lookup(this.list()) };
+    } catch (error) {
+      this.host.log(`Speaking without the dictionary: ${messageOf(error)}`);
+      this.cached = { stamp, lookup: new Lookup([]) };
+    }
+    return this.cached.lookup;
+  }
+
+  /** Two saves can share a size and a time, but not a revision. */
+  private stamp(): string {
+    const status = this.host.files.stat(PATH);
+    return status ? [status.sizeBytes, status.modifiedMs, ...this.host.files.read(PATH, 0, HEAD_BYTES)].join() : "";
+  }
+
+  private merge(additions: readonly DictionaryEntry[], replacedSlot?: string): DictionaryChange {
+    const additionsBySlot = new Map(additions.map((entry) => [slotOf(entry), entry]));
+    let added = 0;
+    this.update((entries) => {
+      const bySlot = new Map(entries.map((entry) => [slotOf(entry), entry]));
+      const countBefore = bySlot.size;
+      if (replacedSlot !== undefined && !additionsBySlot.has(replacedSlot)) bySlot.delete(replacedSlot);
+      for (const [slot, entry] of additionsBySlot) bySlot.set(slot, entry);
+      if (bySlot.size > MAX_ENTRIES) {
+        throw new LinnetError("invalid-request", `The dictionary holds at most ${MAX_ENTRIES} entries; remove some.`);
+      }
+      added = Math.max(0, bySlot.size - countBefore);
+      return [...bySlot.values()];
+    });
+    return { added, replaced: additionsBySlot.size - added };
+  }
+
+  private update(change: (entries: DictionaryEntry[]) => DictionaryEntry[]): void {
+    updateVersioned(this.host.files, PATH, FORMAT_VERSION, (stored) => ({
+      revision: uniqueName(),
+      entries: change(entriesOf(stored)),
+    }));
+  }
+}
+
+function entriesOf(stored: JsonObject | undefined): DictionaryEntry[] {
+  if (!stored) return [];
+  const damaged = (what: string): LinnetError =>
+    new LinnetError("storage", `${PATH} is damaged (${what}); repair or delete it.`);
+  if (!Array.isArray(stored.entries)) throw damaged("it has no list of entries");
+  return stored.entries.map((entry: unknown, index) => {
+    try {
+      return checkEntry(entry);
+    } catch {
+      throw damaged(`entry ${index + 1} is not valid`);
+    }
+  });
 }

@@ -1,21 +1,60 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
-import { messageOf } from "../../core/errors";
+import { createReadStream, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { decodeText, UnclearEncoding } from "../../core/encodings/decode";
+import { LinnetError, messageOf } from "../../core/errors";
+import { distFolder } from "../paths";
 import { UsageError } from "./command";
 
+/** A hundred long novels. */
+const MAX_INPUT_BYTES = 200_000_000;
+
+const ASSETS = { readAsset: (name: string) => readFileSync(join(distFolder(), "assets", name)) };
+
 /** The text of a command: its arguments, else a file, else standard input. */
-export async function readInput(positionals: readonly string[], file: string | undefined): Promise<string> {
+export async function readInput(positionals: readonly string[], file?: string, encoding?: string): Promise<string> {
   if (positionals.length > 0 && file !== undefined) throw new UsageError("Give either text or -f FILE, not both");
   if (positionals.length > 0) return positionals.join(" ");
   if (file === undefined && process.stdin.isTTY) throw new UsageError("Give some text, -f FILE or piped input");
-  const isStandardInput = file === undefined || file === "-";
-  const name = isStandardInput ? "standard input" : file;
-  const bytes = await (isStandardInput ? buffer(process.stdin) : readFile(file)).catch((cause: unknown) => {
-    throw new Error(`Cannot read ${name} (${messageOf(cause)}); check the path.`, { cause });
-  });
+  return readTextFile(file ?? "-", encoding, MAX_INPUT_BYTES);
+}
+
+/** The path "-" stands for standard input. */
+export async function readTextFile(path: string, encoding: string | undefined, maxBytes: number): Promise<string> {
+  const name = path === "-" ? "standard input" : path;
+  const blocks: Buffer[] = [];
+  let length = 0;
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    for await (const block of (path === "-" ? process.stdin : createReadStream(path)) as AsyncIterable<Buffer>) {
+      blocks.push(block);
+      if ((length += block.length) > maxBytes) break;
+    }
   } catch (cause) {
-    throw new Error(`${name} is not UTF-8 text; save it as UTF-8.`, { cause });
+    throw new Error(`Cannot read ${name} (${messageOf(cause)}); check the path.`, { cause });
+  }
+  if (length > maxBytes) throw new Error(`${name} is over ${maxBytes / 1e6} MB; divide it.`);
+  return decode(Buffer.concat(blocks), name, encoding);
+}
+
+/** Standard input as text, each line as soon as it is whole. */
+export async function* streamInput(encoding?: string): AsyncGenerator<string> {
+  let blocks: Buffer[] = [];
+  let isUtf16 = /^utf-?16/i.test(encoding ?? "");
+  for await (const block of process.stdin as AsyncIterable<Buffer>) {
+    // In UTF-16 a line feed's byte can be half of any character, so that is read to its end.
+    isUtf16 ||= block[0] === 0 || block[1] === 0 || block[0] === 0xff || block[0] === 0xfe;
+    const end = isUtf16 ? 0 : block.lastIndexOf("\n") + 1;
+    if (end > 0) yield decode(Buffer.concat([...blocks, block.subarray(0, end)]), "standard input", encoding);
+    blocks = end > 0 ? [block.subarray(end)] : [...blocks, block];
+  }
+  yield decode(Buffer.concat(blocks), "standard input", encoding);
+}
+
+function decode(bytes: Uint8Array, name: string, encoding?: string): string {
+  try {
+    return decodeText(bytes, ASSETS, encoding);
+  } catch (cause) {
+    if (!(cause instanceof LinnetError)) throw cause;
+    const option = cause instanceof UnclearEncoding ? " with --encoding (windows-1252, gb18030, utf-8, ...)." : ".";
+    throw new Error(`${name}: ${cause.message.slice(0, -1)}${option}`, { cause });
   }
 }

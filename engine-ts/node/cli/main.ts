@@ -1,12 +1,13 @@
 #!/usr/bin/env node
 import { messageOf } from "../../core/errors";
 import { type Command, UsageError, warn } from "./command";
+import { dictionary } from "./dictionary";
 import { explain } from "./explain";
 import { say } from "./say";
 import { settings } from "./settings";
 import { voices } from "./voices";
 
-const COMMANDS = new Map<string, Command>(Object.entries({ say, explain, voices, settings }));
+const COMMANDS = new Map<string, Command>(Object.entries({ say, explain, voices, dictionary, settings }));
 
 function helpFor(commands: Iterable<Command>): string {
   return [...commands].map(({ usage, summary }) => `linnet ${usage}\n    ${summary}\n`).join("");
