@@ -34,7 +34,13 @@ const MAX_TITLE_ROWS = 10;
 
 export function formatSheet(entries: readonly DictionaryEntry[], separator: string): string {
   const flag = (isSet = false): string => (isSet ? "yes" : "no");
-  const rows = entries.map((entry) => [entry.word, entry.spoken, entry.lang ?? "", flag(entry.ipa), flag(entry.matchCase)]);
+  const rows = entries.map((entry) => [
+    entry.word,
+    entry.spoken,
+    entry.lang ?? "",
+    flag(entry.ipa),
+    flag(entry.matchCase),
+  ]);
   // Without the byte-order mark, Excel reads UTF-8 as the local code page.
   return `\ufeff${[EXPORT_HEADER, ...rows].map((cells) => formatRow(cells, separator)).join("")}`;
 }
@@ -67,7 +73,9 @@ function rowsOf(text: string): Row[] {
     const rows = parseRows(text.slice(0, SAMPLE_UNITS), separator);
     // A cell that is left with a quote at its edge was probably cut in the wrong place.
     const isClean = (row: Row): boolean => !row.cells.some((cell) => /^"|"$/.test(cell));
-    return headerIndex(rows) >= 0 ? Infinity : rows.filter(hasPair).reduce((sum, row) => sum + (isClean(row) ? 2 : 1), 0);
+    return headerIndex(rows) >= 0
+      ? Infinity
+      : rows.filter(hasPair).reduce((sum, row) => sum + (isClean(row) ? 2 : 1), 0);
   });
   return parseRows(text, SEPARATORS[fits.indexOf(Math.max(...fits))] ?? ",");
 }
@@ -98,7 +106,9 @@ function columnsWithoutHeader(rows: readonly Row[]): (Column | undefined)[] {
 
 function entryOf(cells: readonly string[], columns: readonly (Column | undefined)[], lang?: string): DictionaryEntry {
   if (cells.slice(columns.length).some(Boolean)) {
-    throw invalid("The row has more cells than the table has columns; put quotes around a cell that holds a separator.");
+    throw invalid(
+      "The row has more cells than the table has columns; put quotes around a cell that holds a separator.",
+    );
   }
   const cell = (column: Column): string => cells[columns.indexOf(column)] ?? "";
   const kind = KINDS.exec(cell("kind"));

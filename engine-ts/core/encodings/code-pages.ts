@@ -46,7 +46,8 @@ export function decodeCodePage(bytes: Uint8Array, codePage: string, host: Pick<H
 }
 
 function quadIndex([a = 0, b = 0, c = 0, d = 0]: Uint8Array): number | undefined {
-  const isValid = [a, c].every((byte) => byte > 0x80 && byte < 0xff) && [b, d].every((byte) => byte >= 48 && byte <= 57);
+  const isValid =
+    [a, c].every((byte) => byte > 0x80 && byte < 0xff) && [b, d].every((byte) => byte >= 48 && byte <= 57);
   return isValid ? (((a - 0x81) * 10 + b - 48) * 126 + c - 0x81) * 10 + d - 48 : undefined;
 }
 

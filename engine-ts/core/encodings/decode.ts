@@ -66,7 +66,9 @@ function decodeAs(encoding: string, bytes: Uint8Array, host: Assets): string {
   if (encoding === "utf-8") return decodeUtf8(bytes);
   if (!encoding.startsWith("utf-16")) return decodeCodePage(bytes, encoding, host);
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  return textOfUnits(new Uint16Array(bytes.length >> 1).map((_, at) => view.getUint16(2 * at, encoding === "utf-16le")));
+  return textOfUnits(
+    new Uint16Array(bytes.length >> 1).map((_, at) => view.getUint16(2 * at, encoding === "utf-16le")),
+  );
 }
 
 function detect(bytes: Uint8Array, host: Assets): string {
@@ -82,12 +84,13 @@ function detect(bytes: Uint8Array, host: Assets): string {
   if (controlShare > 0.02) throw notText("not text");
 
   const brokenCount = asUtf8.match(/\ufffd/g)?.length ?? 0;
-  const isMostlyUtf8 = (asUtf8.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) > brokenCount; // eslint-disable-line no-control-regex
+  const isMostlyUtf8 = (asUtf8.match(/[^\0-\x7f\ufffd]/g)?.length ?? 0) > brokenCount;
   const isWestern = looksWestern(decodeAs("windows-1252", bytes, host));
   const isChinese = looksChinese(bytes) && !decodeAs("gb18030", bytes, host).includes("\ufffd");
   if (isChinese && !isWestern) return "gb18030";
   if (isWestern && !isChinese && !isMostlyUtf8) return "windows-1252";
-  if (utf16 && !isWestern && !isMostlyUtf8) return utf16;
+  // Full-width marks have this byte in UTF-16, and double-byte code pages never do.
+  if (utf16 && !isWestern && bytes.includes(0xff)) return utf16;
 
   const line = asUtf8.slice(0, asUtf8.indexOf("\ufffd")).split(/\r\n?|\n/).length;
   const cause = isMostlyUtf8

@@ -40,7 +40,7 @@ export function looksChinese(bytes: Uint8Array): boolean {
 const UTF16_WEIGHTS: readonly (readonly [RegExp, number])[] = [
   [/[\t\n\r -~\xa0-\xff]/, 3],
   [/[\u0101-\u11ff\u1e01-\u1eff\u2010-\u2027\u20ac\u3001-\u30ff\uff01-\uff5e]/, 2],
-  [/[\u2100-\u2bff\u4e00-\u9fff\uac00-\ud7a3\u200b-\u200f\u3000\ufe0f\u{1f000}-\u{1faff}]/u, 1],
+  [/[\u2100-\u2bff\u4e00-\u9fff\uac00-\ud7a3\u200b-\u200f\u3000\u{1f000}-\u{1faff}]|\ufe0f/u, 1],
 ];
 
 /** Zero for what is no text. */

@@ -1,0 +1,39 @@
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { expect, it } from "vitest";
+import { linnet } from "./support/cli";
+import { temporaryFolder, testEngine } from "./support/engine";
+
+it("adds, exports, removes and imports through the command", async () => {
+  const home = temporaryFolder();
+  const run = (...args: string[]) => linnet(["dictionary", ...args], { home });
+  const file = join(home, "words.tsv");
+  await run("add", "Siobhán", "ʃɪˈvɔːn", "--ipa", "--lang", "en", "--match-case");
+  await run("export", file);
+  expect(fs.readFileSync(file, "utf8")).toContain("Siobhán\tʃɪˈvɔːn\ten\tyes\tyes\r\n");
+  expect((await run("remove", "Siobhán")).stdout).toBe("Removed 1 entry.\n");
+  expect(await run("remove", "Siobhán")).toMatchObject({ status: 1, stderr: expect.stringContaining("no such entry") });
+  expect((await run("import", file)).stdout).toBe("Added 1 entry and replaced 0.\n");
+  expect((await run("list")).stdout).toMatch(/Siobhán +ʃɪˈvɔːn +en +IPA, match case/);
+  expect(await run("add", "alone")).toMatchObject({ status: 2, stderr: expect.stringContaining("add WORD SPOKEN") });
+});
+
+it("asks for the encoding of a file that could be in several", async () => {
+  const options = { home: temporaryFolder(), input: Buffer.from("Ääni,voice", "latin1") };
+  expect((await linnet(["dictionary", "import", "-"], options)).stderr).toMatch(/1252 or gb18030.*--encoding/);
+  await linnet(["dictionary", "import", "-", "--encoding", "windows-1252"], options);
+  expect((await testEngine(options)).dictionary.list()).toEqual([{ word: "Ääni", spoken: "voice" }]);
+});
+
+it("loses nothing when several processes add at once", async () => {
+  const home = temporaryFolder();
+  const words = ["a", "b", "c", "d", "e", "f"];
+  await Promise.all(words.map((word) => linnet(["dictionary", "add", word, "x"], { home })));
+  const { dictionary } = await testEngine({ home });
+  expect(
+    dictionary
+      .list()
+      .map(({ word }) => word)
+      .sort(),
+  ).toEqual(words);
+});
