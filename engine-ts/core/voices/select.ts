@@ -1,6 +1,8 @@
 import type { Settings, TextOptions, VoiceInfo } from "../api";
 import { LinnetError } from "../errors";
+import { sexOfVoice } from "../kokoro/names";
 import { baseLanguage, canonicalTag, regionOf } from "../languages/tags";
+import { scriptsOf } from "../text/script-table";
 import type { Style, VoiceChoice } from "../utterance";
 import type { BuiltInVoices } from "./built-in";
 import { DEFAULT_VOICE_ID } from "./catalogue";
@@ -40,7 +42,7 @@ export class VoiceSelection {
   readonly voiceFor = (style?: Style): VoiceChoice => {
     if (!style) return this.main;
     const key = `${style.voice ?? ""}/${style.lang}`;
-    const choice = this.byStyle.get(key) ?? this.named(style.voice) ?? this.switchedTo(style.lang) ?? this.main;
+    const choice = this.byStyle.get(key) ?? this.chooseFor(style);
     this.byStyle.set(key, choice);
     return choice;
   };
@@ -52,10 +54,14 @@ export class VoiceSelection {
     return { info, speaker: 0 };
   };
 
-  private switchedTo(lang: string): VoiceChoice | undefined {
-    const isOwn =
-      baseLanguage(lang) === baseLanguage(this.lang) || baseLanguage(lang) === baseLanguage(this.main.info.lang);
-    return isOwn || !this.sources.settings.switchLanguages ? undefined : this.bestFor(lang);
+  /** A voice that was asked for keeps the text in the language that was asked for, unless it cannot read its script. */
+  private chooseFor({ voice, lang }: Style): VoiceChoice {
+    const named = this.named(voice);
+    if (!this.sources.settings.switchLanguages) return named ?? this.main;
+    if (named && canRead(named.info, lang)) return named;
+    const isOwn = [this.lang, this.main.info.lang].some((own) => baseLanguage(own) === baseLanguage(lang));
+    if (isOwn && canRead(this.main.info, lang)) return this.main;
+    return this.bestFor(lang, (named ?? this.main).info) ?? named ?? this.main;
   }
 
   private requested(name: string): VoiceChoice | undefined {
@@ -78,8 +84,11 @@ export class VoiceSelection {
     return info && { info, speaker: speakerNumber(info, speakerName) ?? 0 };
   }
 
-  /** The user's choice, else an installed voice, else a built-in one; in each case of the same region if there is one. */
-  private bestFor(lang: string): VoiceChoice | undefined {
+  /**
+   * The user's choice, else an installed voice, else a built-in one; in each case of the same region if there is one.
+   * A switch is less of a jolt between voices of one family and sex, so those that are `like` the last come first.
+   */
+  private bestFor(lang: string, like?: VoiceInfo): VoiceChoice | undefined {
     const { settings, store, builtIn } = this.sources;
     const speaks = (tag: string): boolean => baseLanguage(tag) === baseLanguage(lang);
     const regionRank = (tag: string): number => (regionOf(tag) === regionOf(lang) ? 0 : regionOf(tag) ? 2 : 1);
@@ -87,13 +96,27 @@ export class VoiceSelection {
       .filter(([tag]) => speaks(tag))
       .sort(([a], [b]) => regionRank(a) - regionRank(b))
       .flatMap(([, name]) => this.named(name) ?? []);
-    // Piper comes before Kokoro because it is fast enough for any device.
-    const rank = (voice: VoiceInfo): number =>
-      4 * regionRank(voice.lang) + (voice.id === DEFAULT_VOICE_ID ? 0 : voice.family === "piper" ? 1 : 2);
+    const sex = like && sexOfVoice(like.id);
+    const ranks = (voice: VoiceInfo): number[] => [
+      regionRank(voice.lang),
+      Number(voice.family !== like?.family),
+      Number(sex !== undefined && sexOfVoice(voice.id) !== sex),
+      // Piper comes before Kokoro because it is fast enough for any device.
+      voice.id === DEFAULT_VOICE_ID ? 0 : voice.family === "piper" ? 1 : 2,
+    ];
     const installed = store.list().filter((voice) => speaks(voice.lang));
-    const info = installed.sort((a, b) => rank(a) - rank(b))[0] ?? builtIn.forLanguage(lang);
+    const info = installed.sort((a, b) => compareRanks(ranks(a), ranks(b)))[0] ?? builtIn.forLanguage(lang);
     return chosen[0] ?? (info && { info, speaker: 0 });
   }
+}
+
+function canRead(voice: VoiceInfo, lang: string): boolean {
+  const known = scriptsOf(voice.lang);
+  return baseLanguage(voice.lang) === baseLanguage(lang) || scriptsOf(lang).every((script) => known.includes(script));
+}
+
+function compareRanks(a: readonly number[], b: readonly number[]): number {
+  return a.map((rank, index) => rank - (b[index] ?? 0)).find((difference) => difference !== 0) ?? 0;
 }
 
 function splitName(name: string): [id: string, speaker?: string] {

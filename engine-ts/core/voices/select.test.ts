@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, it } from "vitest";
+import { ASSETS } from "../../../scripts/project";
+import type { Settings, TextOptions, VoiceInfo } from "../api";
+import { DEFAULT_SETTINGS } from "../storage/settings";
+import { BuiltInVoices } from "./built-in";
+import { VoiceSelection } from "./select";
+
+const builtIn = new BuiltInVoices({ readAsset: (name) => readFileSync(join(ASSETS, name)) });
+
+const INSTALLED = Object.entries({
+  "de_DE-thorsten-medium": "de-DE",
+  "en_US-ljspeech-medium": "en-US",
+  "kokoro-af_heart": "en-US",
+  "kokoro-am_adam": "en-US",
+  "kokoro-zf_xiaoxiao": "zh-CN",
+  "kokoro-zm_yunxi": "zh-CN",
+}).map(([id, lang]): VoiceInfo => {
+  const family = id.startsWith("kokoro") ? "kokoro" : "piper";
+  return { id, family, lang, sampleRate: 22050, quality: "medium", speakers: [], phonemizer: "en" };
+});
+
+function chosen(options: TextOptions, style: { lang: string; voice?: string }, changes: Partial<Settings> = {}) {
+  const store = { list: () => INSTALLED, find: (id: string) => INSTALLED.find((voice) => voice.id === id) };
+  const sources = { builtIn, store, settings: { ...DEFAULT_SETTINGS, ...changes }, onUnknown: () => undefined };
+  return new VoiceSelection(options, sources).voiceFor({ ...style, rate: 1, pitch: 1, volume: 1 }).info.id;
+}
+
+describe("the voice for a stretch of text", () => {
+  it("is an installed one of its language, else the built-in one, else the request's own", () => {
+    expect(chosen({}, { lang: "de-AT" })).toBe("de_DE-thorsten-medium");
+    expect(chosen({}, { lang: "ru" })).toBe("espeak-ru");
+    expect(chosen({}, { lang: "zz" })).toBe("en_US-ljspeech-medium");
+  });
+
+  it("is of the request's family and sex where there is a choice", () => {
+    expect(chosen({ voice: "kokoro-zm_yunxi" }, { lang: "en-US" })).toBe("kokoro-am_adam");
+    expect(chosen({ voice: "kokoro-zf_xiaoxiao" }, { lang: "en-US" })).toBe("kokoro-af_heart");
+    expect(chosen({ voice: "kokoro-am_adam" }, { lang: "zh-CN" })).toBe("kokoro-zm_yunxi");
+    expect(chosen({ voice: "espeak-ru" }, { lang: "en-US" })).toBe("en_US-ljspeech-medium");
+  });
+
+  it("is the user's default before any other", () => {
+    const defaultVoices = { en: "espeak-en" };
+    expect(chosen({ voice: "kokoro-zm_yunxi" }, { lang: "en-US" }, { defaultVoices })).toBe("espeak-en");
+  });
+
+  it("stays the one asked for, in the language asked for, if it can read the script", () => {
+    expect(chosen({ voice: "kokoro-af_heart", lang: "de" }, { lang: "de" })).toBe("kokoro-af_heart");
+    expect(chosen({ voice: "kokoro-af_heart", lang: "zh" }, { lang: "zh" })).toBe("kokoro-zf_xiaoxiao");
+    expect(chosen({}, { lang: "de", voice: "kokoro-am_adam" })).toBe("kokoro-am_adam");
+    expect(chosen({}, { lang: "zh", voice: "kokoro-am_adam" })).toBe("kokoro-zm_yunxi");
+  });
+
+  it("changes only by name when switching is off", () => {
+    const off = { switchLanguages: false };
+    expect(chosen({}, { lang: "zh" }, off)).toBe("en_US-ljspeech-medium");
+    expect(chosen({}, { lang: "zh", voice: "kokoro-am_adam" }, off)).toBe("kokoro-am_adam");
+  });
+});
