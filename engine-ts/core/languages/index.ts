@@ -1,23 +1,24 @@
 import { writtenWords } from "../text/words";
 import type { TextContext } from "../utterance";
+import { loadEnglish } from "./en";
 import type { Language } from "./language";
-import { baseLanguage } from "./tags";
+import { baseLanguage, regionOf } from "./tags";
 
 type LanguageLoader = (tag: string, host: TextContext["host"]) => Language;
+
+const LOADERS = new Map<string, LanguageLoader>([["en", loadEnglish]]);
 
 /** eSpeak reads the words as they are written. */
 const AS_WRITTEN: Language = { titles: new Set(), words: writtenWords };
 
-const ENGLISH_TITLES = new Set(["Mr", "Mrs", "Ms", "Dr", "Prof", "St", "Mt", "vs"]);
+const loaded = new Map<string, Language>();
 
-const ENGLISH: Language = {
-  titles: ENGLISH_TITLES,
-  words: (run) =>
-    writtenWords(run).map((word) => (ENGLISH_TITLES.has(word.spoken) ? { ...word, punctuation: "" } : word)),
-};
-
-const LOADERS = new Map<string, LanguageLoader>([["en", () => ENGLISH]]);
-
+/** Loads a language on first use, once for each region. */
 export function languageFor(tag: string, host: TextContext["host"]): Language {
-  return LOADERS.get(baseLanguage(tag))?.(tag, host) ?? AS_WRITTEN;
+  const load = LOADERS.get(baseLanguage(tag));
+  if (!load) return AS_WRITTEN;
+  const key = `${baseLanguage(tag)}-${regionOf(tag) ?? ""}`;
+  const language = loaded.get(key) ?? load(tag, host);
+  loaded.set(key, language);
+  return language;
 }

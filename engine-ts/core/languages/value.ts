@@ -18,6 +18,7 @@ export interface Fraction {
 
 /** What a number has to agree with, where the caller knows it. */
 export interface Agreement {
+  /** Given only when the number stands with a noun: it tells "un" from "uno". */
   readonly gender?: "male" | "female" | "neutral";
   readonly plural?: boolean;
   /** Such as "dative". */
@@ -33,7 +34,14 @@ export type Value = Agreement &
     | { readonly kind: "measure"; readonly amount: Decimal | Fraction; readonly unit: string }
     /** The currency is an ISO 4217 code in capitals; the quantity is a power of ten such as "1000000". */
     | { readonly kind: "money"; readonly amount: Decimal; readonly currency: string; readonly quantity?: string }
-    | { readonly kind: "time"; readonly hours: number; readonly minutes: number; readonly seconds?: number }
+    | {
+        readonly kind: "time";
+        readonly hours: number;
+        readonly minutes: number;
+        readonly seconds?: number;
+        /** Given only for the twelve-hour clock. */
+        readonly period?: "am" | "pm";
+      }
     | { readonly kind: "duration"; readonly hours?: number; readonly minutes?: number; readonly seconds?: number }
     /** Monday and January are 1. */
     | {
@@ -56,3 +64,9 @@ export type Value = Agreement &
     /** Every character by name. */
     | { readonly kind: "verbatim"; readonly characters: string }
   );
+
+export type ValueKind = Value["kind"];
+
+export type ValueOf<Kind extends ValueKind> = Extract<Value, { kind: Kind }>;
+
+export type Amount = Decimal | Fraction;

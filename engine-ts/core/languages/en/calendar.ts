@@ -1,0 +1,44 @@
+import type { DateOrder } from "../shared/grammar";
+import type { Neighbours } from "../shared/scan";
+import { phrase, spell } from "../shared/speech";
+import type { ValueOf } from "../value";
+import { asOrdinal, cardinal, inPairs, twoDigits } from "./numbers";
+
+const names = (list: string): string[][] => list.split(/,\s+/).map((forms) => forms.split(" "));
+
+export const MONTHS = names(`January Jan, February Feb, March Mar, April Apr, May, June Jun, July Jul, August Aug,
+  September Sep Sept, October Oct, November Nov, December Dec`);
+
+export const WEEKDAYS = names(`Monday Mon, Tuesday Tue Tues, Wednesday Wed Weds, Thursday Thu Thur Thurs, Friday Fri,
+  Saturday Sat, Sunday Sun`);
+
+export function date(value: ValueOf<"date">, order: DateOrder, saysAnd: boolean, near?: Neighbours): string[] {
+  const weekday = WEEKDAYS[(value.weekday ?? 0) - 1]?.[0];
+  const month = MONTHS[(value.month ?? 0) - 1]?.[0];
+  const day = value.day === undefined ? undefined : asOrdinal(cardinal(String(value.day)));
+  const article = near?.previous.toLowerCase() !== "the" && "the";
+  const dayAndMonth =
+    day && (order === "dmy" || !month) ? [phrase(article, day), month && `of ${month}`] : [month, day];
+  return [weekday, ...dayAndMonth, value.year === undefined ? undefined : year(value.year, saysAnd)].filter(
+    (part) => part !== undefined,
+  );
+}
+
+function year(number: number, saysAnd: boolean): string {
+  if (number < 100) return twoDigits(number);
+  return number < 10000 ? inPairs(String(number), saysAnd) : cardinal(String(number), saysAnd);
+}
+
+export function time({ hours, minutes, seconds, period }: ValueOf<"time">, near?: Neighbours): string {
+  const hour = cardinal(String(period && hours > 12 ? hours - 12 : hours));
+  const saysOClock = /^o'clock/i.test(near?.after.trimStart() ?? "");
+  const onTheHour = period || saysOClock ? "" : hours >= 1 && hours <= 12 ? "o'clock" : "hundred";
+  if (hours % 24 === 0 && minutes === 0 && !seconds && !period) return "midnight";
+  const withSeconds = seconds ? `and ${cardinal(String(seconds))} ${seconds === 1 ? "second" : "seconds"}` : "";
+  return phrase(
+    hour,
+    minutes === 0 ? onTheHour : twoDigits(minutes),
+    withSeconds,
+    period && spell(period.toUpperCase()),
+  );
+}

@@ -1,0 +1,64 @@
+/** Abbreviations, initials, Roman numerals, initialisms and plain words. */
+import { isDigit, isInCapitals } from "../characters";
+import type { Expansion } from "../grammar";
+import type { Rule, Scan } from "../scan";
+import { spell } from "../speech";
+import type { Found, Table } from "../table";
+import { isSpelled } from "../verbalize";
+
+const DOTTED_LETTERS = /[a-z](?:\.[a-z](?![a-zà-ÿ\d])){1,9}\.?/iy;
+const ROMAN = /^M{0,3}(?:C[MD]|D?C{0,3})(?:X[CL]|L?X{0,3})(?:I[XV]|V?I{0,3})$/;
+const ROMAN_DIGITS: Readonly<Record<string, number>> = { I: 1, V: 5, X: 10, L: 50, C: 100, D: 500, M: 1000 };
+
+export function findExpansion(
+  scan: Scan,
+  table: Table<readonly Expansion[]>,
+  at: number,
+): Found<Expansion> | undefined {
+  const found = table.find(scan.text, at);
+  const value = found?.value.find(({ when }) => when?.(scan.near(at, found.to)) ?? true);
+  return found && value && { value, to: found.to };
+}
+
+export const abbreviation: Rule = (scan, at) => {
+  const found = scan.startsWord(at) ? findExpansion(scan, scan.forms.abbreviations, at) : undefined;
+  if (!found) return undefined;
+  const ownsStop = found.value.leads && scan.text[found.to - 1] === ".";
+  return [{ from: at, to: found.to, speech: found.value.says, punctuation: ownsStop ? "" : undefined }];
+};
+
+export const dottedLetters: Rule = (scan, at) => {
+  const found = scan.startsWord(at) ? scan.match(DOTTED_LETTERS, at) : undefined;
+  return found && [{ from: at, to: found.to, speech: spell(found.text.replaceAll(".", "")) }];
+};
+
+export function romanValue(letters: string): string | undefined {
+  if (letters === "" || !ROMAN.test(letters)) return undefined;
+  const values = Array.from(letters, (letter) => ROMAN_DIGITS[letter] ?? 0);
+  return String(values.reduce((sum, value, index) => sum + (value < (values[index + 1] ?? 0) ? -value : value), 0));
+}
+
+const ROMAN_LETTERS = /[IVXLCDM]{1,15}/y;
+
+export const roman: Rule = (scan, at) => {
+  const found = scan.match(ROMAN_LETTERS, at);
+  const integer = found && scan.startsWord(at) && scan.endsWord(found.to) && romanValue(found.text);
+  const speech = integer && scan.grammar.roman?.(integer, scan.near(at, found.to));
+  return speech ? [{ from: at, to: found.to, speech }] : undefined;
+};
+
+export const word: Rule = (scan, from) => {
+  const { text, grammar } = scan;
+  const to = scan.endOfLetters(from);
+  if (to === from) return undefined;
+  const letters = text.slice(from, to);
+  const touchesDigit = isDigit(text, from - 1) || isDigit(text, to);
+  if (/^[a-zà-ÿ]$/i.test(letters)) {
+    const isInitial = isInCapitals(letters) && text[to] === "." && /^\s+\S/.test(text.slice(to + 1, to + 4));
+    const isWord = grammar.wordLetters.includes(letters) && !touchesDigit && !isInitial;
+    return [{ from, to: isInitial ? to + 1 : to, speech: isWord ? letters : spell(letters) }];
+  }
+  const isCode = touchesDigit && /^(?:[a-z]{2}|[A-Z]{2,3})$/.test(letters);
+  const isInitialism = (touchesDigit || isInCapitals(letters)) && isSpelled(grammar, letters, scan.near(from, to));
+  return [{ from, to, speech: isCode || isInitialism ? spell(letters) : letters }];
+};

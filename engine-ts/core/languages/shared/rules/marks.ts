@@ -1,0 +1,24 @@
+/** Symbols that stand outside any value. */
+import { characterAt, isPunctuation } from "../characters";
+import type { Rule } from "../scan";
+import { findExpansion } from "./letters";
+
+const TIMES = /(?<=\d ?)[x×](?= ?\d)/y;
+const MINUS = /(?<=[\d)a-z] ?)[-−–](?= ?\d[\d .+*/×÷-]{0,20}=)/y;
+
+export const operator: Rule = (scan, at) => {
+  const { times, minus } = scan.grammar.words;
+  const speech = scan.match(TIMES, at) ? times : scan.match(MINUS, at) && minus;
+  return speech ? [{ from: at, to: at + 1, speech }] : undefined;
+};
+
+export const symbol: Rule = (scan, from) => {
+  const found = findExpansion(scan, scan.forms.symbols, from);
+  if (found) return [{ from, to: found.to, speech: found.value.says }];
+  const currency = scan.forms.currencies.find(scan.text, from);
+  const noun = scan.grammar.currencies[currency?.value ?? ""];
+  if (currency && noun) return [{ from, to: currency.to, speech: noun.one }];
+  // eSpeak has names for most other symbols.
+  const character = characterAt(scan.text, from);
+  return isPunctuation(character) ? undefined : [{ from, to: from + character.length, speech: character }];
+};

@@ -1,0 +1,44 @@
+/** Symbols that are written alike in every language. */
+
+/** The names are those of Android's measure spans: English and singular. */
+// prettier-ignore
+export const UNIT_SYMBOLS: Readonly<Record<string, string>> = {
+  "%": "percent", "‰": "per mille", "°": "degree", "°C": "degree Celsius", "° C": "degree Celsius",
+  "ºC": "degree Celsius", "℃": "degree Celsius", "°F": "degree Fahrenheit", "° F": "degree Fahrenheit",
+  "ºF": "degree Fahrenheit", "℉": "degree Fahrenheit",
+  nm: "nanometer", µm: "micrometer", μm: "micrometer", mm: "millimeter", cm: "centimeter", dm: "decimeter",
+  m: "meter", km: "kilometer", Km: "kilometer", KM: "kilometer", ft: "foot", yd: "yard", mi: "mile",
+  "mm²": "square millimeter", mm2: "square millimeter", "cm²": "square centimeter", cm2: "square centimeter",
+  "m²": "square meter", m2: "square meter", "km²": "square kilometer", km2: "square kilometer",
+  "ft²": "square foot", ft2: "square foot", "mi²": "square mile", mi2: "square mile", ha: "hectare",
+  "cm³": "cubic centimeter", cm3: "cubic centimeter", "m³": "cubic meter", m3: "cubic meter",
+  "km³": "cubic kilometer", km3: "cubic kilometer",
+  ml: "milliliter", mL: "milliliter", cl: "centiliter", dl: "deciliter", dL: "deciliter", l: "liter", L: "liter",
+  µg: "microgram", μg: "microgram", mcg: "microgram", mg: "milligram", g: "gram", kg: "kilogram", Kg: "kilogram",
+  KG: "kilogram", t: "tonne", oz: "ounce", lb: "pound", lbs: "pound",
+  ns: "nanosecond", µs: "microsecond", μs: "microsecond", ms: "millisecond", s: "second", min: "minute", h: "hour",
+  "km/h": "kilometer per hour", kmh: "kilometer per hour", kph: "kilometer per hour", mph: "mile per hour",
+  "m/s": "meter per second", rpm: "revolution per minute", bpm: "beat per minute",
+  Hz: "hertz", kHz: "kilohertz", MHz: "megahertz", GHz: "gigahertz", dB: "decibel",
+  W: "watt", kW: "kilowatt", MW: "megawatt", GW: "gigawatt", Wh: "watt hour", kWh: "kilowatt hour",
+  MWh: "megawatt hour", GWh: "gigawatt hour", mV: "millivolt", V: "volt", kV: "kilovolt", mA: "milliampere",
+  mAh: "milliampere hour", Ω: "ohm", kJ: "kilojoule", cal: "calorie", kcal: "kilocalorie", hp: "horsepower",
+  Pa: "pascal", hPa: "hectopascal", kPa: "kilopascal", mbar: "millibar", Nm: "newton meter",
+  kB: "kilobyte", KB: "kilobyte", MB: "megabyte", GB: "gigabyte", TB: "terabyte", PB: "petabyte",
+  kbps: "kilobit per second", "kbit/s": "kilobit per second", Mbps: "megabit per second",
+  "Mbit/s": "megabit per second", Gbps: "gigabit per second", "Gbit/s": "gigabit per second",
+  px: "pixel", MP: "megapixel",
+};
+
+// prettier-ignore
+export const CURRENCY_SYMBOLS: Readonly<Record<string, string>> = {
+  $: "USD", US$: "USD", "€": "EUR", "£": "GBP", "¥": "JPY", "₹": "INR", "₩": "KRW", "₽": "RUB", "₺": "TRY",
+  "₴": "UAH", "₪": "ILS", "₦": "NGN", "₱": "PHP", "₫": "VND", "฿": "THB", "₿": "BTC", "₡": "CRC", zł: "PLN",
+  A$: "AUD", AU$: "AUD", C$: "CAD", CA$: "CAD", NZ$: "NZD", HK$: "HKD", S$: "SGD", R$: "BRL", MX$: "MXN", "CN¥": "CNY",
+};
+
+export const VULGAR_FRACTIONS: Readonly<Record<string, string>> = Object.fromEntries(
+  "½12 ⅓13 ⅔23 ¼14 ¾34 ⅕15 ⅖25 ⅗35 ⅘45 ⅙16 ⅚56 ⅐17 ⅛18 ⅜38 ⅝58 ⅞78 ⅑19 ⅒110"
+    .split(" ")
+    .map((entry) => [entry.charAt(0), `${entry.charAt(1)}/${entry.slice(2)}`]),
+);
