@@ -1,0 +1,88 @@
+/** What Mandarin calls letters and symbols. */
+import { digitNames } from "./numbers";
+
+/** A to Z, as near as Mandarin syllables come to the English names that speakers use. */
+const LETTERS = `ei1|bi4|xi1|di4|yi4|ai2 fu5|ji4|ei2 chi5|ai4|zhei4|kei4|ai2 le5|ai2 mu5|en1|ou1|pi1|kou4|a4 er5|ai2 si5|ti4|you1|wei1|da2 bu5 liu5|ai2 ke5 si5|wai4|zei4`;
+
+/** The symbols that are said wherever they stand. */
+export const SPOKEN_SYMBOLS: Readonly<Record<string, string>> = {
+  "+": "加",
+  "=": "等于",
+  "×": "乘",
+  "÷": "除以",
+  "±": "正负",
+  "≈": "约等于",
+  "≠": "不等于",
+  "≤": "小于等于",
+  "≥": "大于等于",
+  "&": "和",
+  "@": "艾特",
+  "#": "井号",
+  "%": "百分号",
+  "‰": "千分号",
+  "°": "度",
+  "℃": "摄氏度",
+  "℉": "华氏度",
+  "¥": "元",
+  $: "美元",
+  "€": "欧元",
+  "£": "英镑",
+};
+
+/** And those that are named only in an address, or when text is spelled. */
+const MARKS: Readonly<Record<string, string>> = {
+  ".": "点",
+  "-": "杠",
+  _: "下划线",
+  "/": "斜杠",
+  "\\": "反斜杠",
+  ":": "冒号",
+  ";": "分号",
+  ",": "逗号",
+  "。": "句号",
+  "、": "顿号",
+  "?": "问号",
+  "!": "感叹号",
+  "*": "星号",
+  "~": "波浪号",
+  "(": "左括号",
+  ")": "右括号",
+  "[": "左方括号",
+  "]": "右方括号",
+  "{": "左花括号",
+  "}": "右花括号",
+  "<": "小于号",
+  ">": "大于号",
+  "《": "左书名号",
+  "》": "右书名号",
+  "“": "左引号",
+  "”": "右引号",
+  '"': "引号",
+  "'": "单引号",
+  "…": "省略号",
+  "—": "破折号",
+  "|": "竖线",
+  " ": "空格",
+};
+
+export function symbolName(symbol: string): string | undefined {
+  return [...symbol].length === 1 ? (SPOKEN_SYMBOLS[symbol] ?? MARKS[symbol]) : undefined;
+}
+
+export function spellOut(characters: string): string {
+  return [...halfWidth(characters)].map((character) => symbolName(character) ?? digitNames(character)).join(" ");
+}
+
+/** The syllables of one letter or of an initialism in capitals; undefined for any other word. */
+export function letterSyllables(word: string): string[] | undefined {
+  if (!/^(?:[a-z]|[A-Z]{1,5})$/.test(word)) return undefined;
+  const names = LETTERS.split("|");
+  return [...word.toUpperCase()].flatMap((letter) => names[letter.charCodeAt(0) - "A".charCodeAt(0)]?.split(" ") ?? []);
+}
+
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+/** Full-width digits, letters and marks as ASCII, unit for unit. */
+export function halfWidth(text: string): string {
+  return text.replace(/[！-～]/g, (character) => String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_OFFSET));
+}

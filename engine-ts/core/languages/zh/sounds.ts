@@ -1,0 +1,92 @@
+/** Gives tokens their syllables. */
+import type { Word } from "../../utterance";
+import { mnemonicsOf } from "./espeak";
+import type { Lexicon } from "./lexicon";
+import { letterSyllables } from "./names";
+import { candidatesAt, type PolyphoneModel } from "./polyphones";
+import { applySandhi, type Sound } from "./sandhi";
+import type { Segment } from "./segment";
+import { toneless, toneOf } from "./syllables";
+import { contextOf, type Token } from "./tokens";
+
+export interface MandarinData {
+  readonly lexicon: Lexicon;
+  readonly model: PolyphoneModel;
+}
+
+export type Sounded = Token & Pick<Word, "pinyin" | "spokenPinyin" | "pronunciation">;
+
+interface Read {
+  readonly token: Token;
+  /** None if it is not Mandarin, or is a character that we do not know. */
+  readonly sounds: readonly Sound[];
+}
+
+export function soundOut(tokens: readonly Token[], data: MandarinData): Sounded[] {
+  const { segments, indexes } = contextOf(tokens);
+  const result: Sounded[] = [];
+  let stretch: Read[] = [];
+  for (const [position, token] of tokens.entries()) {
+    const sounds = token.segments.flatMap((word) => {
+      const place = token.isExpansion ? { segments: [word], index: 0 } : { segments, index: indexes[position] ?? 0 };
+      // The words for numbers and units have only their usual readings.
+      const pinyin = word.written.map((_, offset) =>
+        token.isExpansion
+          ? candidatesAt({ ...place, offset }, data.lexicon)[0]
+          : data.model.readingAt({ ...place, offset }, data.lexicon),
+      );
+      return soundsOf(word, pinyin, data.lexicon);
+    });
+    stretch.push({ token, sounds: token.segments.length > 0 ? sounds : letterSounds(token.spoken) });
+    if (token.punctuation !== "" || stretch.at(-1)?.sounds.length === 0 || position === tokens.length - 1) {
+      for (const sounded of sayTogether(stretch)) result.push(sounded);
+      stretch = [];
+    }
+  }
+  return result;
+}
+
+function soundsOf(word: Segment, readings: readonly (string | undefined)[], lexicon: Lexicon): Sound[] {
+  const pinyin = readings.filter((reading) => reading !== undefined);
+  if (pinyin.length < readings.length) return [];
+  const fits = (syllable: string, offset: number): boolean =>
+    syllable === pinyin[offset] || (toneOf(syllable) === 5 && toneless(syllable) === toneless(pinyin[offset] ?? ""));
+  const usual = word.key.length > 1 ? word.entries.find((entry) => entry.pinyin.every(fits))?.pinyin : undefined;
+  const footStart = secondFootOf(word.key, lexicon);
+  return pinyin.map((syllable, offset) => ({
+    character: word.key.charAt(offset),
+    pinyin: syllable,
+    isLight: toneOf(usual?.[offset] ?? syllable) === 5,
+    startsWord: offset === 0,
+    startsFoot: offset === 0 || (offset >= footStart && (offset - footStart) % 2 === 0),
+  }));
+}
+
+/** 纸|老虎 is one and two, 展览|馆 two and one. Longer words go in pairs. */
+function secondFootOf(key: string, lexicon: Lexicon): number {
+  if (key.length !== 3) return 2;
+  const costOf = (part: string): number => lexicon.lookUp(part)[0]?.cost ?? Infinity;
+  return costOf(key.slice(1)) < costOf(key.slice(0, 2)) ? 1 : 2;
+}
+
+function letterSounds(word: string): Sound[] {
+  const sound = { character: "A", isLight: false, startsWord: true, startsFoot: true };
+  return letterSyllables(word)?.map((pinyin) => ({ ...sound, pinyin })) ?? [];
+}
+
+function sayTogether(stretch: readonly Read[]): Sounded[] {
+  const said = applySandhi(stretch.flatMap(({ sounds }) => sounds));
+  let next = 0;
+  const syllablesByToken = stretch.map(({ sounds }) =>
+    said.slice(next, (next += sounds.length)).filter((syllable) => syllable !== undefined),
+  );
+  const mnemonics = mnemonicsOf(syllablesByToken.flat());
+  next = 0;
+  return stretch.map(({ token, sounds }, index) => {
+    const spokenPinyin = syllablesByToken[index] ?? [];
+    if (sounds.length === 0) return token;
+    const parts = mnemonics.slice(next, (next += spokenPinyin.length)).map((phonemes) => ({ phonemes }));
+    const pinyin = token.segments.length > 0 ? { pinyin: sounds.map((sound) => sound.pinyin) } : {};
+    return { ...token, ...pinyin, spokenPinyin, pronunciation: { kind: "espeak", parts } };
+  });
+}
