@@ -3,10 +3,14 @@ import type { TextContext } from "../utterance";
 import { loadEnglish } from "./en";
 import type { Language } from "./language";
 import { baseLanguage, regionOf } from "./tags";
+import { loadMandarin } from "./zh";
 
 type LanguageLoader = (tag: string, host: TextContext["host"]) => Language;
 
-const LOADERS = new Map<string, LanguageLoader>([["en", loadEnglish]]);
+const LOADERS = new Map<string, LanguageLoader>([
+  ["en", loadEnglish],
+  ["zh", loadMandarin],
+]);
 
 /** eSpeak reads the words as they are written. */
 const AS_WRITTEN: Language = { titles: new Set(), words: writtenWords };
