@@ -1,0 +1,124 @@
+package dev.linnet.tts.voices
+
+import dev.linnet.host.Assets
+import dev.linnet.host.CrashRecord
+import dev.linnet.host.EngineConfig
+import dev.linnet.host.EngineException
+import dev.linnet.host.SpeechEngine
+import dev.linnet.host.TimeLimits
+import dev.linnet.host.await
+import java.io.File
+import java.io.IOException
+import java.util.concurrent.CompletableFuture
+import java.util.concurrent.Executors
+import java.util.concurrent.RejectedExecutionException
+import java.util.concurrent.TimeUnit
+
+/**
+ * Installs and prepares voices, one at a time. That takes seconds and much memory, so each gets a V8 runtime of its
+ * own for as long as it lasts, and speech goes on meanwhile. Any thread may call.
+ */
+internal class VoiceInstaller(
+    private val dataFolder: File,
+    private val assets: Assets,
+    private val crashes: CrashRecord,
+    private val log: (String) -> Unit,
+) {
+    private val thread = Executors.newSingleThreadExecutor { Thread(it, "linnet-installer").apply { isDaemon = true } }
+    private val preparations = HashMap<String, Preparation>()
+    private var engine: SpeechEngine? = null
+
+    private class Preparation(val count: Int, val result: CompletableFuture<*>)
+
+    /** Uses up [stagingFolder], whatever the outcome. */
+    fun install(voiceId: String, stagingFolder: File): CompletableFuture<*> = inBackground {
+        installNow(voiceId, stagingFolder)
+        crashes.forget(voiceId)
+    }
+
+    /** Once only, so that a user who removes the voice does not get it back. The result says whether it did anything. */
+    fun installBundledVoice(): CompletableFuture<Boolean> = inBackground {
+        val doneMark = File(dataFolder, BUNDLED_MARK)
+        if (doneMark.exists()) return@inBackground false
+        if (!File(dataFolder, "voices/$BUNDLED_VOICE_ID").exists()) {
+            crashes.watch(BUNDLED_VOICE_ID) { installNow(BUNDLED_VOICE_ID, unpackBundledVoice()) }
+        }
+        doneMark.createNewFile()
+        true
+    }
+
+    /** Null if that is under way, or has been tried so often that the voice must be at fault. */
+    @Synchronized
+    fun prepare(voiceId: String): CompletableFuture<*>? {
+        val last = preparations[voiceId]
+        if (last != null && (!last.result.isDone || last.count >= MAX_PREPARATIONS)) return null
+        val result = inBackground { crashes.watch(voiceId) { callInNewEngine("prepareVoice", voiceId) } }
+        preparations[voiceId] = Preparation((last?.count ?: 0) + 1, result)
+        return result
+    }
+
+    /** Completes once all that was asked for so far has ended. */
+    fun idle(): CompletableFuture<*> = inBackground {}
+
+    fun closeAndWait() {
+        synchronized(this) {
+            thread.shutdown()
+            engine?.close()
+        }
+        thread.awaitTermination(1, TimeUnit.MINUTES)
+    }
+
+    private fun installNow(voiceId: String, stagingFolder: File) {
+        try {
+            callInNewEngine("installVoice", voiceId, stagingFolder.relativeTo(dataFolder).invariantSeparatorsPath)
+            synchronized(this) { preparations.remove(voiceId) }
+        } finally {
+            stagingFolder.deleteRecursively()
+        }
+    }
+
+    /** Always to one place, so that what a killed attempt left is cleared by the next. */
+    private fun unpackBundledVoice(): File {
+        val folder = File(dataFolder, "staging/bundled")
+        folder.deleteRecursively()
+        folder.mkdirs()
+        try {
+            for ((suffix, name) in listOf(".onnx" to "model.onnx", ".onnx.json" to "config.json")) {
+                File(folder, name).outputStream().use { output ->
+                    assets.open("voices/$BUNDLED_VOICE_ID$suffix").use { it.copyTo(output, COPY_BYTES) }
+                    output.fd.sync()
+                }
+            }
+        } catch (error: IOException) {
+            folder.deleteRecursively()
+            throw EngineException(EngineException.STORAGE, "The bundled voice could not be unpacked: $error", error)
+        }
+        return folder
+    }
+
+    private fun callInNewEngine(method: String, vararg arguments: Any) {
+        val engine = SpeechEngine(EngineConfig(dataFolder, assets, log, limits = TimeLimits.PREPARING))
+        synchronized(this) {
+            this.engine = engine
+            if (thread.isShutdown) engine.close()
+        }
+        try {
+            engine.call(method, *arguments).await()
+        } finally {
+            engine.closeAndWait()
+        }
+    }
+
+    private fun <T> inBackground(work: () -> T): CompletableFuture<T> = try {
+        CompletableFuture.supplyAsync(work, thread)
+    } catch (error: RejectedExecutionException) {
+        CompletableFuture<T>().apply { completeExceptionally(error) }
+    }
+
+    companion object {
+        const val BUNDLED_VOICE_ID = "en_US-ljspeech-medium"
+        const val BUNDLED_MARK = "bundled-voice-installed"
+        private const val MAX_PREPARATIONS = 2
+        private const val COPY_BYTES = 1 shl 18
+    }
+}

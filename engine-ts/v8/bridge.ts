@@ -1,0 +1,52 @@
+/** What Kotlin's `HostFunctions` supplies. Each call is synchronous; bytes cross as buffers, all else as JSON. */
+export interface Bridge {
+  readAsset(name: string): ArrayBuffer;
+  /** A negative `byteCount` reads to the end. */
+  read(path: string, byteOffset: number, byteCount: number): ArrayBuffer;
+  write(path: string, append: boolean, ...bytes: Bytes): void;
+  /** The JSON of a `FileStatus`. */
+  stat(path: string): string | undefined;
+  list(path: string): string;
+  rename(from: string, to: string): void;
+  remove(path: string): void;
+
+  openModel(path: string, optionsJson: string): number;
+  /**
+   * Takes the JSON of the inputs' `TensorLayout`s, then a buffer for each, and answers in the same form.
+   * Undefined if the call was interrupted.
+   */
+  runModel(model: number, layouts: string, ...buffers: ArrayBufferLike[]): [string, ...ArrayBuffer[]] | undefined;
+  closeModel(model: number): void;
+  runtimeId(): string;
+
+  nowMs(): number;
+  log(message: string): void;
+  unprepared(voiceId: string): void;
+  /** Whether the request being stepped has been stopped. */
+  isStopped(): boolean;
+
+  word(start: number, end: number, frame: number): void;
+  audio(sampleRate: number, ...pcm: Bytes): void;
+  /** Each call from Kotlin ends in one of these two. */
+  resolve(json: string): void;
+  reject(code: string, message: string): void;
+}
+
+export interface TensorLayout {
+  readonly name: string;
+  readonly type: "float32" | "int64";
+  readonly dims: readonly number[];
+  readonly byteOffset: number;
+  readonly byteCount: number;
+}
+
+/** Javet hands Kotlin a view of V8's own memory for an ArrayBuffer, so nothing is copied. */
+type Bytes = [buffer: ArrayBufferLike, byteOffset: number, byteCount: number];
+
+export function bytesOf(view: ArrayBufferView): Bytes {
+  return [view.buffer, view.byteOffset, view.byteLength];
+}
+
+declare const linnetHost: Bridge;
+
+export const bridge: Bridge = linnetHost;

@@ -1,0 +1,112 @@
+package dev.linnet.host
+
+import ai.onnxruntime.OnnxJavaType
+import ai.onnxruntime.OnnxTensor
+import ai.onnxruntime.OrtEnvironment
+import ai.onnxruntime.OrtException
+import ai.onnxruntime.OrtLoggingLevel
+import ai.onnxruntime.OrtSession
+import ai.onnxruntime.OrtSession.SessionOptions.OptLevel
+import java.io.File
+import java.nio.ByteBuffer
+
+internal enum class TensorType(val jsName: String, val onnxType: OnnxJavaType) {
+    FLOAT32("float32", OnnxJavaType.FLOAT),
+    INT64("int64", OnnxJavaType.INT64),
+}
+
+internal class Tensor(val name: String, val type: TensorType, val dims: LongArray, val bytes: ByteBuffer)
+
+/** One script's ONNX Runtime sessions. Used on that script's thread alone, but for [isBusy]. */
+internal class Models : AutoCloseable {
+    private val sessions = HashMap<Int, OrtSession>()
+    private var nextId = 0
+
+    /** Whether the thread is inside ONNX Runtime. */
+    @Volatile
+    var isBusy = false
+        private set
+
+    /** Never fails: if ONNX Runtime won't load, the built-in voices must still speak. */
+    fun runtimeId(): String {
+        val version = runCatching { environment.version }.getOrDefault("unavailable")
+        return "onnxruntime-java-$version-${System.getProperty("os.arch")}"
+    }
+
+    fun open(file: File, saveOptimizedTo: File?, skipOptimization: Boolean): Int = busy {
+        val environment = environment
+        OrtSession.SessionOptions().use { options ->
+            options.disablePerSessionThreads()
+            // Every call has a new length, so a planned layout would never be used again.
+            options.setMemoryPatternOptimization(false)
+            // Each of a voice's many sessions would keep an arena as large as its largest call.
+            options.setCPUArenaAllocator(false)
+            options.setOptimizationLevel(if (skipOptimization) OptLevel.NO_OPT else OptLevel.ALL_OPT)
+            saveOptimizedTo?.let { options.setOptimizedModelFilePath(it.path) }
+            sessions[nextId] = environment.createSession(file.path, options)
+        }
+        nextId++
+    }
+
+    /** Uses the inputs' memory in place. Null if [stop] cut the call short, which happens between two nodes. */
+    fun run(id: Int, inputs: List<Tensor>, stop: StopSignal): List<Tensor>? = busy {
+        val session = checkNotNull(sessions[id]) { "The model is closed" }
+        val tensors = HashMap<String, OnnxTensor>()
+        try {
+            for (input in inputs) {
+                tensors[input.name] = OnnxTensor.createTensor(environment, input.bytes, input.dims, input.type.onnxType)
+            }
+            OrtSession.RunOptions().use { options ->
+                stop.interrupting({ options.setTerminate(true) }) { session.run(tensors, options) }
+                    .use { outputs -> outputs.map { (name, value) -> copyOf(name, value as OnnxTensor) } }
+            }
+        } catch (error: OrtException) {
+            if (stop.isRaised) null else throw error
+        } finally {
+            tensors.values.forEach(OnnxTensor::close)
+        }
+    }
+
+    fun close(id: Int) {
+        sessions.remove(id)?.close()
+    }
+
+    override fun close() = sessions.keys.toList().forEach(::close)
+
+    private fun copyOf(name: String, tensor: OnnxTensor): Tensor {
+        val type = TensorType.entries.find { it.onnxType == tensor.info.type }
+        requireNotNull(type) { "The output $name has the type ${tensor.info.type}, not float32 or int64" }
+        return Tensor(name, type, tensor.info.shape, tensor.byteBuffer)
+    }
+
+    private inline fun <T> busy(work: () -> T): T {
+        isBusy = true
+        try {
+            return work()
+        } finally {
+            isBusy = false
+        }
+    }
+
+    private companion object {
+        /** More would reach a phone's slow cores, and every node waits for its slowest part. */
+        const val MAX_THREADS = 2
+
+        /** One pool serves all sessions, and sleeps when idle: spinning would take the core that the script needs. */
+        val environment: OrtEnvironment by lazy {
+            val threads = minOf(MAX_THREADS, Runtime.getRuntime().availableProcessors())
+            OrtEnvironment.ThreadingOptions().use { options ->
+                options.setGlobalIntraOpNumThreads(Integer.getInteger("linnet.threads") ?: threads)
+                options.setGlobalInterOpNumThreads(1)
+                options.setGlobalSpinControl(false)
+                try {
+                    // Failures arrive as exceptions, and each stop would be logged as one.
+                    OrtEnvironment.getEnvironment(OrtLoggingLevel.ORT_LOGGING_LEVEL_FATAL, "linnet", options)
+                } catch (_: IllegalStateException) {
+                    // A process has one environment, and this class in another class loader has made it.
+                    OrtEnvironment.getEnvironment()
+                }
+            }
+        }
+    }
+}

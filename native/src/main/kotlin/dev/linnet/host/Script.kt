@@ -1,0 +1,72 @@
+package dev.linnet.host
+
+import com.caoccao.javet.interfaces.IJavetLogger
+import com.caoccao.javet.interop.V8Host
+import com.caoccao.javet.interop.V8Runtime
+import com.caoccao.javet.values.reference.V8ValueObject
+
+/** The bundle in a V8 runtime of its own. One thread makes, uses and closes it; [terminate] is for any other. */
+internal class Script(private val config: EngineConfig) : AutoCloseable {
+    private val models = Models()
+    private val runtime: V8Runtime = V8Host.getV8Instance().createV8Runtime()
+    private val host = HostFunctions(runtime, config, models)
+    private var entry: V8ValueObject? = null
+
+    val isInModel: Boolean get() = models.isBusy
+
+    /** Apart from the constructor, so that it can be terminated. */
+    fun load() {
+        runtime.logger = ErrorsOnly(config.log)
+        host.install()
+        val source = config.assets.open(BUNDLE).bufferedReader().use { it.readText() }
+        runtime.getExecutor(source).setResourceName(BUNDLE).executeVoid()
+        entry = runtime.globalObject.get("linnet")
+        invoke("start", config.onUnprepared == null).getOrThrow()
+    }
+
+    /**
+     * Calls a function of `engine-ts/v8/main.ts`, and gives its JSON result or the failure that it reported.
+     * If this throws instead, the script is in an unknown state.
+     */
+    fun invoke(
+        function: String,
+        vararg arguments: Any,
+        stop: StopSignal = StopSignal(),
+        onEvent: (SpeechEvent) -> Unit = {},
+    ): Result<Any?> {
+        host.exchange = Exchange(stop, onEvent)
+        checkNotNull(entry).invokeVoid(function, *arguments)
+        return checkNotNull(host.exchange.result) { "the script is waiting for something that will never come" }
+    }
+
+    /** Synchronized with [close], because Javet crashes when the two race. */
+    @Synchronized
+    fun terminate() {
+        if (!runtime.isClosed) runtime.terminateExecution()
+    }
+
+    @Synchronized
+    override fun close() {
+        models.use {
+            entry?.close()
+            runtime.close()
+        }
+    }
+
+    private companion object {
+        const val BUNDLE = "linnet-v8.js"
+    }
+}
+
+/** At each close, Javet warns of the host functions that it is about to free. */
+private class ErrorsOnly(private val log: (String) -> Unit) : IJavetLogger {
+    override fun debug(message: String) = Unit
+
+    override fun info(message: String) = Unit
+
+    override fun warn(message: String) = Unit
+
+    override fun error(message: String) = log(message)
+
+    override fun error(message: String, cause: Throwable) = log(message)
+}

@@ -1,0 +1,134 @@
+package dev.linnet.host
+
+import org.json.JSONArray
+import org.json.JSONObject
+import java.util.concurrent.CompletableFuture
+import java.util.concurrent.ExecutionException
+import java.util.concurrent.locks.ReentrantLock
+import kotlin.concurrent.withLock
+
+/**
+ * The core's `Engine`, on a thread of its own that starts with the first request. Any thread may call, and none waits.
+ * Every request gets an outcome: a script that breaks or sticks fails its requests, and the next gets a fresh one.
+ */
+class SpeechEngine(private val config: EngineConfig) : AutoCloseable {
+    private val lock = ReentrantLock()
+    private val changed = lock.newCondition()
+    private val jobs = ArrayDeque<Job>()
+    private var worker: Worker? = null
+    private var isClosed = false
+
+    /** [options] are the core's `SpeakOptions`. */
+    fun speak(text: String, options: JSONObject = JSONObject()): SpeechStream =
+        SpeechStream(text, options.toString(), config.aheadMs, ::schedule).also { schedule(it.job) }
+
+    /**
+     * Calls a method of the core's `Engine`. Arguments and result are `org.json` values; a failure is an
+     * [EngineException]. Cancelling the future withdraws a call that has not begun.
+     */
+    fun call(method: String, vararg arguments: Any): CompletableFuture<Any?> =
+        CallJob(method, JSONArray(arguments.asList())).also(::schedule).result
+
+    /** Fails all that is pending, and all later requests. The thread frees V8 and the models on its way out. */
+    override fun close() {
+        val (pending, lastWorker) = lock.withLock {
+            isClosed = true
+            changed.signalAll()
+            (jobs.toList() + listOfNotNull(worker?.job) to worker).also { jobs.clear() }
+        }
+        for (job in pending) {
+            job.fail(closedError())
+            job.stop.raise()
+        }
+        lastWorker?.script?.terminate()
+    }
+
+    /** Closes, then waits until the memory is free and no file is being written. */
+    fun closeAndWait() {
+        close()
+        lock.withLock { worker }?.join()
+    }
+
+    private fun schedule(job: Job) {
+        lock.withLock {
+            if (!isClosed) {
+                jobs.addLast(job)
+                changed.signalAll()
+                return ensureWorker()
+            }
+        }
+        job.fail(closedError())
+    }
+
+    private fun ensureWorker() {
+        if (worker == null && jobs.isNotEmpty()) worker = Worker().apply { start() }
+    }
+
+    private fun closedError() = EngineException(EngineException.CLOSED, "The engine is closed.")
+
+    private inner class Worker : Thread(null, null, "linnet-engine", STACK_BYTES) {
+        /** Guarded by the engine's lock. */
+        var job: Job? = null
+
+        @Volatile
+        var script: Script? = null
+
+        init {
+            isDaemon = true
+            priority = config.threadPriority
+        }
+
+        override fun run() {
+            try {
+                while (true) runGuarded(nextJob() ?: break)
+            } finally {
+                runCatching { script?.close() }.onFailure { config.log("V8 did not close: $it") }
+            }
+        }
+
+        private fun nextJob(): Job? = lock.withLock {
+            job = null
+            while (worker === this && !isClosed && jobs.isEmpty()) changed.awaitUninterruptibly()
+            job = if (worker === this) jobs.removeFirstOrNull() else null
+            job
+        }
+
+        private fun runGuarded(job: Job) {
+            try {
+                Watchdog(config.limits, {
+                    script?.isInModel == true
+                }, { giveUp(job, "it did not answer in time") }).use {
+                    job.run(script ?: Script(config).also { script = it }.apply { load() })
+                }
+            } catch (error: Throwable) {
+                giveUp(job, error.message ?: error.javaClass.name)
+            }
+        }
+
+        /** Hands the queue to a new thread without waiting for this one, which may be stuck in native code. */
+        private fun giveUp(failed: Job, reason: String) {
+            lock.withLock {
+                if (worker !== this || job !== failed || isClosed) return
+                worker = null
+                ensureWorker()
+            }
+            val error = EngineException(EngineException.SYNTHESIS, "The engine was restarted: $reason")
+            config.log(error.message)
+            failed.fail(error)
+            failed.stop.raise()
+            script?.terminate()
+        }
+    }
+
+    private companion object {
+        /** V8 counts on nearly 1 MB for itself, which is all that a thread has by default on Android. */
+        const val STACK_BYTES = 8L shl 20
+    }
+}
+
+/** Waits for a call's result, and throws its own exception if it failed. */
+fun <T> CompletableFuture<T>.await(): T = try {
+    get()
+} catch (error: ExecutionException) {
+    throw error.cause ?: error
+}

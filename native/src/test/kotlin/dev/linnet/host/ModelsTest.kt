@@ -1,0 +1,38 @@
+package dev.linnet.host
+
+import dev.linnet.host.testing.TestFiles
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertNull
+import org.junit.Test
+import java.nio.ByteBuffer
+import java.nio.ByteOrder
+import java.util.concurrent.CompletableFuture
+
+class ModelsTest {
+    @Test
+    fun `a stop cuts a running call short, and leaves the model usable`() = Models().use { models ->
+        val model = models.open(TestFiles.stockModel, saveOptimizedTo = null, skipOptimization = true)
+        val stop = StopSignal()
+        val longCall = CompletableFuture.supplyAsync { models.run(model, inputsOf(idCount = 1_500), stop) }
+        while (!models.isBusy) Thread.sleep(1)
+        Thread.sleep(50)
+        stop.raise()
+        assertNull(longCall.await())
+
+        val output = checkNotNull(models.run(model, inputsOf(idCount = 9), StopSignal())).single()
+        assertEquals(output.dims.last() * Float.SIZE_BYTES, output.bytes.remaining().toLong())
+    }
+
+    private fun inputsOf(idCount: Int) = listOf(
+        tensor("input", TensorType.INT64, 1, idCount) { repeat(idCount) { putLong(14L + it % 20) } },
+        tensor("input_lengths", TensorType.INT64, 1) { putLong(idCount.toLong()) },
+        tensor("scales", TensorType.FLOAT32, 3) { putFloat(0f).putFloat(1f).putFloat(0f) },
+    )
+
+    private fun tensor(name: String, type: TensorType, vararg dims: Int, fill: ByteBuffer.() -> Unit): Tensor {
+        val bytes = ByteBuffer.allocateDirect(
+            dims.reduce(Int::times) * type.onnxType.size,
+        ).order(ByteOrder.nativeOrder())
+        return Tensor(name, type, LongArray(dims.size) { dims[it].toLong() }, bytes.apply(fill).rewind())
+    }
+}

@@ -1,0 +1,76 @@
+package dev.linnet.host
+
+import dev.linnet.host.testing.NEURAL_VOICE
+import dev.linnet.host.testing.Sound
+import dev.linnet.host.testing.TestFiles
+import org.json.JSONArray
+import org.json.JSONObject
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertTrue
+import org.junit.Rule
+import org.junit.Test
+import java.io.File
+import kotlin.math.abs
+
+/** The bundle in V8 without ICU, on ONNX Runtime for Java, against the command line on Node. */
+class NodeParityTest {
+    @get:Rule
+    val rig = EngineRig()
+
+    @Test
+    fun `the neural voice gives the same markers, and the same audio within rounding`() =
+        assertSameSpeech("The café opens at 9, doesn’t it? Bring 𝐭𝐰𝐨 cups.", NEURAL_VOICE)
+
+    @Test
+    fun `so does a built-in voice`() = assertSameSpeech("Größere Boote fahren um 7 Uhr. Schön!", "espeak-de")
+
+    @Test
+    fun `text in many scripts is read the same way`() {
+        val requests = listOf(
+            "en-US" to "Dr. Ångström paid $65 on 3 May 1907 — naïve ﬁsh 🎉 at example.org.",
+            "zh-CN" to "雨停了，还剩18分钟。请把report发给我。",
+            "vi" to "Tiếng Việt có dấu.",
+            "ru" to "Стой, ёжик!",
+            "hi" to "नमस्ते दुनिया।",
+        )
+        val lines = requests.joinToString("") { (lang, text) ->
+            "${JSONObject().put("lang", lang).put("text", text)}\n"
+        }
+        val fromNode = runCli(lines, "explain", "--jsonl").trim().lines().map { JSONObject(it).getJSONArray("words") }
+        val engine = rig.open()
+        val fromV8 = requests.map { (lang, text) ->
+            engine.call("explain", text, JSONObject().put("lang", lang)).await()
+        }
+        assertEquals(fromNode.map(Any::toString), fromV8.map(Any?::toString))
+    }
+
+    private fun assertSameSpeech(text: String, voice: String) {
+        val wav = File(rig.root, "node.wav")
+        val marks = File(rig.root, "node.json")
+        runCli(text, "say", "--voice", voice, "--seed", "7", "-o", wav.path, "--marks", marks.path)
+        val expected = Sound.readWav(wav)
+        val expectedWords = JSONArray(marks.readText()).objects()
+            .map { SpeechEvent.Word(it.getInt("start"), it.getInt("end"), it.getInt("frame")) }
+
+        val speech = rig.open().speak(text, options(voice, seed = 7)).readAll()
+        assertTrue(speech.sound.isAudible)
+        assertEquals(emptyList<String>(), rig.log)
+        assertEquals(expectedWords, speech.words)
+        assertEquals(expected.sampleRate, speech.sound.sampleRate)
+        assertEquals(expected.samples.size, speech.sound.samples.size)
+        val largestError = expected.samples.indices.maxOf { abs(expected.samples[it] - speech.sound.samples[it]) }
+        println("$voice differs from Node by at most $largestError of 32768")
+        assertTrue("Samples differ by $largestError", largestError <= 8)
+    }
+
+    private fun runCli(input: String, vararg arguments: String): String {
+        val home = rig.newFolder().also { TestFiles.copy(TestFiles.nodeHome, it) }
+        val process = ProcessBuilder(TestFiles.property("node"), "${TestFiles.root}/dist/cli.js", *arguments)
+            .apply { environment()["LINNET_HOME"] = home.path }
+            .start()
+        process.outputStream.use { it.write(input.toByteArray()) }
+        val output = process.inputStream.bufferedReader().readText()
+        assertEquals(process.errorStream.bufferedReader().readText(), 0, process.waitFor())
+        return output
+    }
+}
