@@ -8,7 +8,8 @@ export class SourceText {
 
   /** A stretch of the caller's text, unchanged. */
   static of(original: string, start = 0, end = original.length): SourceText {
-    const starts = Array.from({ length: end - start }, (_, index) => start + index);
+    const starts: number[] = [];
+    for (let offset = start; offset < end; offset++) starts.push(offset);
     const ends = starts.map((offset) => offset + 1);
     return new SourceText(original.slice(start, end), starts, ends);
   }
@@ -19,11 +20,13 @@ export class SourceText {
   }
 
   static join(parts: readonly SourceText[]): SourceText {
-    return new SourceText(
-      parts.map((part) => part.text).join(""),
-      parts.flatMap((part) => part.starts),
-      parts.flatMap((part) => part.ends),
-    );
+    if (parts.length === 1 && parts[0]) return parts[0];
+    const [starts, ends]: [number[], number[]] = [[], []];
+    for (const part of parts) {
+      for (const start of part.starts) starts.push(start);
+      for (const end of part.ends) ends.push(end);
+    }
+    return new SourceText(parts.map((part) => part.text).join(""), starts, ends);
   }
 
   slice(from: number, to = this.text.length): SourceText {
@@ -35,12 +38,22 @@ export class SourceText {
     return { start: this.starts[from] ?? 0, end: this.ends[to - 1] ?? 0 };
   }
 
+  /** The caller's range for all of this text. */
+  get range(): { start: number; end: number } {
+    return this.rangeOf(0, this.text.length);
+  }
+
+  trim(): SourceText {
+    const from = this.text.length - this.text.trimStart().length;
+    return this.slice(from, from + this.text.trim().length);
+  }
+
   /** Replaces each non-empty match of a global pattern; the replacement stands for all that was matched. */
-  replace(pattern: RegExp, replacement: (match: string) => string): SourceText {
+  replace(pattern: RegExp, replacement: (match: string, index: number, text: string) => string): SourceText {
     const parts: SourceText[] = [];
     let position = 0;
     for (const { 0: match, index } of this.text.matchAll(pattern)) {
-      const text = replacement(match);
+      const text = replacement(match, index, this.text);
       if (text === match) continue;
       const { start, end } = this.rangeOf(index, index + match.length);
       parts.push(this.slice(position, index), SourceText.standingFor(text, start, end));

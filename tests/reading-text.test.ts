@@ -1,0 +1,133 @@
+/** The whole front end, through the engine: pasted text, markup, and what holds for any string. */
+import fc from "fast-check";
+import { beforeAll, describe, expect, test, vi } from "vitest";
+import { SourceText } from "../engine-ts/core/text/source-text";
+import type { NodeEngine } from "../engine-ts/node/engine";
+import { markedWords, record, testEngine } from "./support/engine";
+import { sentencesOf } from "./support/text-stages";
+
+let engine: NodeEngine;
+beforeAll(async () => void (engine = await testEngine()));
+
+async function speech(text: string) {
+  return (await engine.explain(text)).map(({ spoken, phonemes }) => [spoken, phonemes]);
+}
+
+/** The stretches of silence longer than 150 ms, in milliseconds. */
+async function silences(text: string) {
+  const { samples, sampleRate } = await record(engine.speak(text));
+  const found = [0];
+  for (const sample of samples) {
+    if (Math.abs(sample) < 50) found[found.length - 1] += 1000 / sampleRate;
+    else if (found.at(-1) !== 0) found.push(0);
+  }
+  return found.filter((ms) => ms > 150);
+}
+
+describe("pasted text", () => {
+  test.each([
+    ["𝐒𝐚𝐥𝐞 ends today", "Sale ends today", ["𝐒𝐚𝐥𝐞", "ends", "today"]],
+    ["We won\u2019t, they haven\u2019t", "We won't, they haven't", ["We", "won\u2019t", "they", "haven\u2019t"]],
+    ["The boat \u2018Heron\u2019.", "The boat 'Heron'.", ["The", "boat", "Heron"]],
+    ["A re\u00admark\u00adable gar\u200bden", "A remarkable garden", ["A", "re\u00admark\u00adable", "gar\u200bden"]],
+    ["cafe\u0301\u00a0ﬁne", "café fine", ["cafe\u0301", "ﬁne"]],
+  ])("%j sounds as clean text does", async (pasted, clean, marked) => {
+    expect(await speech(pasted)).toEqual(await speech(clean));
+    expect(markedWords(pasted, await engine.explain(pasted))).toEqual(marked);
+  });
+
+  test.each([
+    ["– Стой.", "ru", "Стой"],
+    ["– Wait.", "en", "Wait"],
+    ["Kuh-E-Sefid", "en", "Kuh"],
+    [";", "en", ";"],
+    ["(", "pl", "("],
+    ["，", "zh-CN", "，"],
+  ])("speaks %s", async (text, lang, first) => {
+    const { words, samples } = await record(engine.speak(text, { lang }));
+    expect(markedWords(text, words)[0]).toContain(first);
+    expect(samples.some((sample) => Math.abs(sample) > 2000)).toBe(true);
+  });
+
+  test.each([
+    ["I had the key… or so I thought... never mind.", 2],
+    ["Packing list\nTent\nStove\nWe left at dawn.", 3],
+  ])("pauses in %j", async (text, count) => {
+    expect((await silences(text)).filter((ms) => ms > 300)).toHaveLength(count);
+  });
+
+  test.each(["……", "* * * * *"])("gives %s a short silence", async (text) => {
+    const { words, samples, sampleRate } = await record(engine.speak(text));
+    expect(words).toEqual([]);
+    expect(samples).toEqual(new Int16Array(0.2 * sampleRate));
+  });
+});
+
+test.each([
+  ['<speak>Keep right.<break time="900ms"/>Then exit.</speak>', 900],
+  ['<speak><p>Keep right.</p><break time="200ms"/><p>Then exit.</p></speak>', 200],
+])("a break takes the place of the natural pause: %s", async (text, ms) => {
+  const [silence, ...others] = await silences(text);
+  expect(others).toEqual([]);
+  expect(silence).toBeGreaterThanOrEqual(ms);
+  expect(silence).toBeLessThan(ms + 100);
+});
+
+describe("any string", () => {
+  const scraps = [
+    ..." \n\t.,:;!?-–—…'\"()[]<>&/\\$€%#@*_+=°²½0179aAIxé中。한ع\u0301\u00ad\u200b\u200d\ufe0f\u20e3😀👍🏽🇩🇪𝐒ﬁ①",
+  ];
+  const unit = fc.oneof(
+    { weight: 6, arbitrary: fc.constantFrom(...scraps, "\ud83d", "Dr. ", "12:30", "www.", "km", "\n\n") },
+    fc.string({ unit: "binary", minLength: 1, maxLength: 1 }),
+  );
+  const anyText = fc.string({ unit, maxLength: 24 });
+  const splitsPair = (text: string, offset: number) => (text.codePointAt(offset - 1) ?? 0) > 0xffff;
+
+  test.each(["en-US", "de-DE", "fr-FR", "es-ES", "it-IT", "zh-CN", "pl-PL"])(
+    "has ordered ranges and loses no word in %s",
+    async (lang) => {
+      const property = fc.asyncProperty(anyText, anyText, async (before, after) => {
+        const text = `${before} marmalade ${after}`;
+        const words = await engine.explain(text, { lang });
+        let reached = 0;
+        for (const { start, end } of words) {
+          expect(start >= reached && start < end && end <= text.length).toBe(true);
+          expect(splitsPair(text, start) || splitsPair(text, end)).toBe(false);
+          reached = end;
+        }
+        expect(words.map(({ spoken }) => spoken).join(" ")).toContain("marmalade");
+      });
+      await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 100) });
+    },
+  );
+});
+
+describe.each([
+  ["prose", "", "It rained on 3 May, so we left. "],
+  ["no punctuation", "", "and the river kept rising "],
+  ["no spaces", "", "a"],
+  ["short lines", "", "Tent\n"],
+  ["emoji", "", "😀🎉"],
+  ["dots", "Go", "."],
+  ["SSML", "<speak>", 'one <mark name="m"/>two. '],
+  ["an unclosed element", '<speak><sub alias="x">', "one two "],
+])("a long text of %s", (_, opening, unit) => {
+  /** Counts the text that the stages copy, which is what their time and memory go on. */
+  function unitsCopied(length: number, sentenceCount: number) {
+    const spies = [vi.spyOn(SourceText, "of"), vi.spyOn(SourceText, "join"), vi.spyOn(SourceText.prototype, "slice")];
+    const sentences = sentencesOf(opening + unit.repeat(length / unit.length));
+    for (let count = 0; count < sentenceCount && !sentences.next().done;) count++;
+    const copies = spies.flatMap((spy) => spy.mock.results.map(({ value }) => (value as SourceText).text.length));
+    vi.restoreAllMocks();
+    return copies.reduce((sum, units) => sum + units, 0);
+  }
+
+  test("costs no more to start at 1 MB than at 20 kB", () => {
+    expect(unitsCopied(1_000_000, 2)).toBe(unitsCopied(20_000, 2));
+  });
+
+  test("costs in proportion to its length", () => {
+    expect(unitsCopied(20_000, Infinity)).toBeLessThan(4.5 * unitsCopied(5_000, Infinity));
+  });
+});
