@@ -1,6 +1,6 @@
 import type { PronouncedWord } from "../utterance";
 import type { PiperConfig } from "./config";
-import { gapAfter, symbolsOf } from "./symbols";
+import { gapAfter, isPaddedAfter, symbolsOf } from "./symbols";
 
 /** The input of one model call. */
 export interface Line {
@@ -18,11 +18,20 @@ export interface LineLimits {
 /** Spells words in a voice's ids, as lines of bounded length. A line ends inside a word only if that alone is too long. */
 export function* linesOf(words: readonly PronouncedWord[], config: PiperConfig, limits: LineLimits): Generator<Line> {
   const idsOf = (symbol: string): readonly number[] => config.idsBySymbol.get(symbol) ?? [];
-  const padded = (symbols: readonly string[]): number[][] =>
-    known(symbols, config).map((symbol) => [...idsOf(symbol), ...idsOf("_")]);
+  // A group is the symbols up to a pad, and is never divided.
+  const padded = (symbols: readonly string[]): number[][] => {
+    const groups: number[][] = [[]];
+    for (const symbol of symbols) {
+      groups.at(-1)?.push(...idsOf(symbol));
+      if (!isPaddedAfter(symbol, config.phonemeType)) continue;
+      groups.at(-1)?.push(...idsOf("_"));
+      groups.push([]);
+    }
+    return groups;
+  };
   let ids: number[] = [];
   let starts: Line["starts"][number][] = [];
-  const opening = [...idsOf("^"), ...idsOf("_")];
+  const opening = padded(["^"]).flat();
   const room = limits.maxIds - opening.length - idsOf("$").length;
   const finish = (): Line => {
     const line = { ids: [...opening, ...ids, ...idsOf("$")], starts };
@@ -32,7 +41,8 @@ export function* linesOf(words: readonly PronouncedWord[], config: PiperConfig, 
 
   for (const [index, word] of words.entries()) {
     const endsLine = index === words.length - 1 || (limits.byClause && word.punctuation !== "");
-    const groups = padded([...symbolsOf(word, config.phonemeType), ...gapAfter(word, config.phonemeType, endsLine)]);
+    const symbols = [...symbolsOf(word, config.phonemeType), ...gapAfter(word, config.phonemeType, endsLine)];
+    const groups = padded(known(symbols, config));
     if (ids.length > 0 && ids.length + groups.flat().length > room) yield finish();
     starts.push({ word, idIndex: opening.length + ids.length });
     for (const group of groups) {
