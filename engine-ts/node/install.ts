@@ -1,10 +1,15 @@
 /** Brings a voice's files into a staging folder; the core checks them and moves them into place. */
+import { readFileSync } from "node:fs";
 import { copyFile, stat } from "node:fs/promises";
 import { basename } from "node:path";
 import type { VoiceInfo } from "../core/api";
 import type { Engine } from "../core/engine";
 import { LinnetError, messageOf } from "../core/errors";
+import { KOKORO_PREFIX, languageOfVoice } from "../core/kokoro/names";
+import { STYLE_FILE, Styles } from "../core/kokoro/styles";
 import { CONFIG_FILE, MAX_MODEL_BYTES, MODEL_FILE } from "../core/piper/family";
+import type { CatalogueFile } from "../core/voices/catalogue";
+import { unusableVoice } from "../core/voices/preparation";
 import { checkVoiceId, newStagingFolder } from "../core/voices/store";
 import { download } from "./download";
 import type { NodeFiles } from "./files";
@@ -19,7 +24,7 @@ export async function installFromCatalogue(
   engine: Engine,
   files: NodeFiles,
   id: string,
-  { signal, onProgress }: InstallOptions = {},
+  options: InstallOptions = {},
 ): Promise<VoiceInfo> {
   const voice = engine.catalogue().find((listed) => listed.id === id);
   if (!voice) {
@@ -28,25 +33,49 @@ export async function installFromCatalogue(
       `The catalogue has no voice ${JSON.stringify(id)}; see "linnet voices list".`,
     );
   }
-  const totalBytes = voice.files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
+  return staged(engine, files, id, (pathOf) => downloadMissing(voice.files, files, pathOf, options));
+}
+
+export function importVoice(
+  engine: Engine,
+  files: NodeFiles,
+  path: string,
+  options: InstallOptions = {},
+): Promise<VoiceInfo> {
+  return /\.bin$/i.test(path) ? importKokoro(engine, files, path, options) : importPiper(engine, files, path);
+}
+
+async function importKokoro(
+  engine: Engine,
+  files: NodeFiles,
+  path: string,
+  options: InstallOptions,
+): Promise<VoiceInfo> {
+  const id = KOKORO_PREFIX + basename(path).slice(0, -".bin".length);
+  checkVoiceId(id);
+  const status = await stat(path).catch(() => undefined);
+  if (!status?.isFile()) throw new LinnetError("bad-voice", `There is no file ${path}; check the path.`);
+  // The core checks these too, but only after a large download.
+  try {
+    languageOfVoice(id);
+    new Styles(status.size, () => readFileSync(path));
+  } catch (error) {
+    throw unusableVoice(id, error);
+  }
+  const listed = engine.catalogue().find(({ family }) => family === "kokoro");
+  const shared = listed?.files.filter(({ sharedPath }) => sharedPath) ?? [];
   return staged(engine, files, id, async (pathOf) => {
-    let doneBytes = 0;
-    for (const file of voice.files) {
-      await download(file, pathOf(file.name), {
-        signal,
-        onProgress: (bytes) => onProgress?.(doneBytes + bytes, totalBytes),
-      });
-      doneBytes += file.sizeBytes;
-    }
+    await copyFile(path, pathOf(STYLE_FILE));
+    await downloadMissing(shared, files, pathOf, options);
   });
 }
 
-export async function importVoice(engine: Engine, files: NodeFiles, path: string): Promise<VoiceInfo> {
+async function importPiper(engine: Engine, files: NodeFiles, path: string): Promise<VoiceInfo> {
   const modelPath = path.replace(/(\.onnx)\.json$/i, "$1");
   if (!/\.onnx$/i.test(modelPath)) {
     throw new LinnetError(
       "bad-voice",
-      `${path} is not a voice; give a Piper .onnx file with its .onnx.json beside it.`,
+      `${path} is not a voice; give a Piper .onnx file with its .onnx.json beside it, or a Kokoro .bin file.`,
     );
   }
   const id = basename(modelPath).slice(0, -".onnx".length);
@@ -64,6 +93,26 @@ export async function importVoice(engine: Engine, files: NodeFiles, path: string
   return staged(engine, files, id, async (pathOf) => {
     for (const [name, source] of Object.entries(sources)) await copyFile(source, pathOf(name));
   });
+}
+
+async function downloadMissing(
+  listed: readonly CatalogueFile[],
+  files: NodeFiles,
+  pathOf: (name: string) => string,
+  { signal, onProgress }: InstallOptions,
+): Promise<void> {
+  const missing = listed.filter(
+    ({ sharedPath, sizeBytes }) => !sharedPath || (files.stat(sharedPath)?.sizeBytes ?? 0) < sizeBytes,
+  );
+  const totalBytes = missing.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0);
+  let doneBytes = 0;
+  for (const file of missing) {
+    await download(file, pathOf(file.name), {
+      signal,
+      onProgress: (bytes) => onProgress?.(doneBytes + bytes, totalBytes),
+    });
+    doneBytes += file.sizeBytes;
+  }
 }
 
 async function staged(

@@ -1,16 +1,25 @@
 /** Spells out the tables in `voices/` as the one catalogue that every host reads. */
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { KOKORO_PREFIX, KOKORO_QUALITY, languageOfVoice } from "../../engine-ts/core/kokoro/names";
+import { MODEL_PATH, STOCK_MODEL } from "../../engine-ts/core/kokoro/model";
+import { STYLE_FILE } from "../../engine-ts/core/kokoro/styles";
+import { baseLanguage } from "../../engine-ts/core/languages/tags";
 import { CONFIG_FILE, MODEL_FILE } from "../../engine-ts/core/piper/family";
 import type { CatalogueVoice } from "../../engine-ts/core/voices/catalogue";
 import type { AssetGenerator } from "../build-assets";
 import { ROOT } from "../project";
 
 const PIPER_REPOSITORY = "https://huggingface.co/rhasspy/piper-voices";
+const KOKORO_REPOSITORY = "https://huggingface.co/onnx-community/Kokoro-82M-v1.0-ONNX";
 
 function rowsOf(table: string): string[][] {
   const lines = readFileSync(join(ROOT, "voices", table), "utf8").split(/\r?\n/);
   return lines.filter((line) => line !== "" && !line.startsWith("#")).map((line) => line.split("\t"));
+}
+
+function nameOf(language: string): string {
+  return new Intl.DisplayNames("en", { type: "language" }).of(language) ?? language;
 }
 
 function piperVoice(row: string[]): CatalogueVoice {
@@ -22,7 +31,7 @@ function piperVoice(row: string[]): CatalogueVoice {
     id,
     family: "piper",
     lang: locale.replace("_", "-"),
-    languageName: new Intl.DisplayNames("en", { type: "language" }).of(language) ?? language,
+    languageName: nameOf(language),
     quality,
     speakerCount: Number(speakers),
     licence: licence || undefined,
@@ -35,9 +44,31 @@ function piperVoice(row: string[]): CatalogueVoice {
   };
 }
 
+function kokoroVoice([name = "", bytes, md5 = ""]: string[]): CatalogueVoice {
+  const id = KOKORO_PREFIX + name;
+  const { lang, phonemizer } = languageOfVoice(id);
+  const folder = `${KOKORO_REPOSITORY}/resolve/main`;
+  return {
+    id,
+    family: "kokoro",
+    lang,
+    languageName: nameOf(baseLanguage(lang)),
+    quality: KOKORO_QUALITY,
+    speakerCount: 1,
+    licence: "Apache-2.0",
+    licenceUrl: KOKORO_REPOSITORY,
+    phonemizer,
+    files: [
+      { url: `${folder}/voices/${name}.bin`, name: STYLE_FILE, sizeBytes: Number(bytes), md5 },
+      { url: `${folder}/onnx/model.onnx`, ...STOCK_MODEL, sharedPath: MODEL_PATH },
+    ],
+  };
+}
+
 export default {
-  inputs: ["voices"],
-  generate: () => ({
-    "dist/assets/catalogue.json": JSON.stringify({ version: 1, voices: rowsOf("piper.tsv").map(piperVoice) }),
-  }),
+  inputs: ["voices", "engine-ts/core/kokoro"],
+  generate() {
+    const voices = [...rowsOf("piper.tsv").map(piperVoice), ...rowsOf("kokoro.tsv").map(kokoroVoice)];
+    return { "dist/assets/catalogue.json": JSON.stringify({ version: 1, voices }) };
+  },
 } satisfies AssetGenerator;

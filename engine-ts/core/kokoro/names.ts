@@ -1,6 +1,8 @@
 /** A Kokoro voice file holds only numbers. Its name, such as `af_heart`, starts with its language and its sex. */
+import { LinnetError } from "../errors";
 
 export const KOKORO_PREFIX = "kokoro-";
+export const KOKORO_QUALITY = "high";
 
 export interface KokoroLanguage {
   readonly lang: string;
@@ -27,7 +29,12 @@ const NAME = new RegExp(`^${KOKORO_PREFIX}([a-z])([fm])(?:_|$)`);
 /** A name that follows no convention, as a user's own blend may, is taken for American English. */
 export function languageOfVoice(id: string): KokoroLanguage {
   const letter = NAME.exec(id)?.[1] ?? "";
-  if (letter === JAPANESE) throw new Error("Kokoro's Japanese voices need readings of kanji, which Linnet lacks");
+  if (letter === JAPANESE) {
+    throw new LinnetError(
+      "bad-voice",
+      `${id} is a Japanese voice, and Linnet cannot read Japanese for Kokoro; use espeak-ja.`,
+    );
+  }
   return LANGUAGES.get(letter) ?? AMERICAN;
 }
 

@@ -10,6 +10,11 @@ export interface CatalogueFile {
   readonly name: string;
   readonly sizeBytes: number;
   readonly md5: string;
+  /**
+   * Several voices use this file. It need not be fetched if the data folder has at least `sizeBytes` at this path.
+   * Otherwise it is staged like any other, and the core moves it there.
+   */
+  readonly sharedPath?: string;
 }
 
 /** A voice that can be downloaded: an entry of `catalogue.json`, which the build makes from `voices/`. */
@@ -20,7 +25,7 @@ export interface CatalogueVoice {
   readonly languageName: string;
   readonly quality: string;
   readonly speakerCount: number;
-  /** Of the recordings that it was trained on, where we have read it; else see `licenceUrl`. */
+  /** Of the weights (Kokoro) or the recordings that they were trained on (Piper), where we have read it; else see `licenceUrl`. */
   readonly licence?: string;
   readonly licenceUrl: string;
   /** The eSpeak voice whose phonemes it takes, if we know that it is not the usual one for its language. */

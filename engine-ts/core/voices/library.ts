@@ -47,6 +47,7 @@ export class VoiceLibrary implements VoiceLoader {
     } finally {
       files.remove(stagingFolder);
       this.store.removeStaleStaging();
+      this.store.removeUnusedSharedFiles();
     }
   }
 

@@ -82,16 +82,25 @@ export class VoicePool {
   }
 
   private async keepToBudget(): Promise<void> {
-    const sizeOf = (entry: Entry): number => entry.loaded?.voice.sizeBytes ?? 0;
-    let excess = [...this.entries.values()].reduce((sum, entry) => sum + sizeOf(entry), -this.budgetBytes);
+    const kept = new Set([...this.entries.values()].flatMap(({ loaded }) => loaded?.voice ?? []));
     const evicted: string[] = [];
-    for (const [id, entry] of this.entries) {
-      if (excess <= 0 || entry.users > 0 || sizeOf(entry) === 0) continue;
-      excess -= sizeOf(entry);
+    for (const [id, { loaded, users }] of this.entries) {
+      if (sizeOf(kept) <= this.budgetBytes) break;
+      if (users > 0 || !loaded || loaded.voice.sizeBytes === 0) continue;
+      kept.delete(loaded.voice);
       evicted.push(id);
     }
     await this.unload(evicted);
   }
+}
+
+/** Counts shared weights once. */
+function sizeOf(voices: ReadonlySet<Voice>): number {
+  const sharedSizes = new Map([...voices].map(({ shared }) => [shared?.name, shared?.sizeBytes ?? 0]));
+  return [...[...voices].map(({ sizeBytes }) => sizeBytes), ...sharedSizes.values()].reduce(
+    (sum, size) => sum + size,
+    0,
+  );
 }
 
 async function closeIfIdle(entry: Entry): Promise<void> {

@@ -45,7 +45,7 @@ export class Preparation {
   }
 
   open(info: VoiceInfo, voiceFolder: string): Promise<Voice> {
-    return familyOf(info).open(this.host, voiceFolder, this.folderIn(voiceFolder));
+    return familyOf(info).open(this.host, voiceFolder, this.folderIn(voiceFolder), info);
   }
 
   discard(voiceFolder: string): void {

@@ -82,7 +82,20 @@ export class VoiceStore {
   /** Also removes a voice that is damaged. False if there was none. */
   remove(id: string): boolean {
     if (!VALID_ID.test(id)) return false;
-    return [replacedFolder(id), voiceFolder(id)].filter((folder) => this.discard(folder)).length > 0;
+    const removed = [replacedFolder(id), voiceFolder(id)].filter((folder) => this.discard(folder));
+    this.removeUnusedSharedFiles();
+    return removed.length > 0;
+  }
+
+  /** Goes by files, not records, so that a voice that is damaged, newer or still being installed keeps its own. */
+  removeUnusedSharedFiles(): void {
+    const { files } = this.host;
+    for (const { mainFile, sharedFile } of FAMILIES.values()) {
+      const holdsVoice = (parent: string): boolean =>
+        files.list(parent).some((name) => files.stat(`${parent}/${name}/${mainFile}`));
+      // In the order in which a voice moves, so that it cannot slip between the two.
+      if (sharedFile && ![STAGING, VOICES].some(holdsVoice)) files.remove(sharedFile);
+    }
   }
 
   /** Renames first, so that a folder is never found half removed. */

@@ -16,6 +16,8 @@ export interface Rendering {
 export interface Voice {
   /** Of its weights in memory. */
   readonly sizeBytes: number;
+  /** Further weights, which are in memory once however many loaded voices use them. */
+  readonly shared?: { readonly name: string; readonly sizeBytes: number };
   /** What its loudness is measured on. */
   readonly sampleText: string;
   /** The built-in voice says the words that this one cannot. */
@@ -29,8 +31,10 @@ export interface Voice {
 export interface Family {
   /** A folder that holds this file holds a voice of this family. */
   readonly mainFile: string;
+  /** A file of the data folder that all its voices use. `prepare` puts it there, and it goes with the last of them. */
+  readonly sharedFile?: string;
   describe(host: Host, id: string, folder: string): VoiceInfo;
   /** Checks the voice's files, and writes what `open` needs to `preparedFolder`, which is only a cache. */
   prepare(host: Host, folder: string, preparedFolder: string): Promise<void>;
-  open(host: Host, folder: string, preparedFolder: string): Promise<Voice>;
+  open(host: Host, folder: string, preparedFolder: string, info: VoiceInfo): Promise<Voice>;
 }

@@ -1,12 +1,14 @@
+import { basename } from "node:path";
 import type { VoiceInfo } from "../../core/api";
 import type { NodeEngine } from "../engine";
+import type { InstallOptions } from "../install";
 import { type Command, parseOptions, UsageError, withEngine, write } from "./command";
 import { ProgressBar } from "./progress";
 import { formatTable } from "./table";
 
 const ACTIONS = new Map<string, (engine: NodeEngine, argument: string) => Promise<string>>([
   ["install", install],
-  ["import", async (engine, path) => `Installed ${(await engine.importVoice(path)).id}.`],
+  ["import", (engine, path) => withProgress(basename(path), () => engine.importVoice(path))],
   ["remove", (engine, id) => engine.removeVoice(id).then(() => `Removed ${id}.`)],
 ]);
 
@@ -35,9 +37,16 @@ function list(engine: NodeEngine, onlyInstalled: boolean): string {
     : engine.catalogue().filter(({ id }) => !present.some((voice) => voice.id === id));
   return formatTable([
     ["ID", "LANG", "STATUS", ""],
-    ...present.map((voice) => [voice.id, voice.lang, status(voice), speakers(voice.speakers.length)]),
-    ...downloadable.map(({ id, lang, files, speakerCount }) => {
-      const megabytes = Math.round(files.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0) / 1e6);
+    ...present.map((voice) => [
+      voice.id,
+      voice.lang,
+      status(voice),
+      [speakers(voice.speakers.length), slowness(voice)].filter(Boolean).join(", "),
+    ]),
+    ...downloadable.map(({ id, family, lang, files, speakerCount }) => {
+      const hasShared = present.some((voice) => voice.family === family);
+      const needed = files.filter(({ sharedPath }) => !(sharedPath && hasShared));
+      const megabytes = Math.round(needed.reduce((sum, { sizeBytes }) => sum + sizeBytes, 0) / 1e6);
       return [id, lang, `${megabytes} MB download`, speakers(speakerCount)];
     }),
   ]);
@@ -45,13 +54,19 @@ function list(engine: NodeEngine, onlyInstalled: boolean): string {
 
 async function install(engine: NodeEngine, id: string): Promise<string> {
   if (engine.voices().some((voice) => voice.id === id && voice.family === "espeak")) return `${id} is built in.`;
-  const bar = new ProgressBar(id);
+  return withProgress(id, (options) => engine.downloadVoice(id, options));
+}
+
+async function withProgress(label: string, add: (options: InstallOptions) => Promise<VoiceInfo>): Promise<string> {
+  const bar = new ProgressBar(label);
   const onProgress = (received: number, total: number): void =>
     bar.show(received / total, received < total ? `of ${Math.round(total / 1e6)} MB` : "preparing");
-  try {
-    await engine.downloadVoice(id, { onProgress });
-  } finally {
-    bar.clear();
-  }
-  return `Installed ${id}.`;
+  const voice = await add({ onProgress }).finally(() => bar.clear());
+  const slow = slowness(voice);
+  return `Installed ${voice.id}.${slow && `\nOn this device it is ${slow}, so live speech will have gaps; try --threads or a Piper voice.`}`;
+}
+
+/** Empty for a voice that keeps up with its own speech. */
+function slowness({ realTimeFactor = 0 }: VoiceInfo): string {
+  return realTimeFactor > 1 ? `slower than real time (${realTimeFactor} s for a second of speech)` : "";
 }
