@@ -1,10 +1,10 @@
 import type { ReadingRequest } from "../request";
-import type { Break, Run, Style } from "../utterance";
+import type { Break, Run, Style, TextContext } from "../utterance";
 import { type KnownLanguages, type Stretch, stretchesOf } from "./script-languages";
 import { scriptsOf } from "./script-table";
 import { SENTENCE_END } from "./script-tokens";
 
-type Context = Pick<ReadingRequest, "lang" | "settings" | "host" | "voiceFor">;
+type Context = TextContext & Partial<Pick<ReadingRequest, "voiceFor">>;
 
 /** Runs wait for the rest of their sentence only up to this size, so that the stage stays lazy. */
 const MAX_WAITING_UNITS = 1000;
@@ -56,7 +56,8 @@ function* splitRuns(runs: readonly Run[], context: Context): Generator<Run> {
 }
 
 function knownLanguages(style: Style, { lang, voiceFor }: Context): KnownLanguages {
-  return [style.lang, lang, voiceFor(style).info.lang, voiceFor().info.lang];
+  const voices = voiceFor ? [voiceFor(style), voiceFor()] : [];
+  return [style.lang, lang, ...voices.map(({ info }) => info.lang)];
 }
 
 /** The stretches that lie between two offsets, counted from the first. */
