@@ -75,6 +75,10 @@ describe("Kokoro's speech", () => {
     expect((await speak("Pack two cats", english)).samples).toEqual(samples);
   });
 
+  it("is chosen for a request that names only its language", () => {
+    expect(engine.voiceFor({ lang: "zh-CN" }).id).toBe(mandarin);
+  });
+
   it("reads digits among Chinese in Mandarin, though the voice is English", async () => {
     const { calls } = await speak("还剩18分钟。", english);
     expect(calls).toHaveLength(1);

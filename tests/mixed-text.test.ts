@@ -58,6 +58,27 @@ describe("a request in several languages", () => {
     expect(words[1]?.phonemes).toMatch(/^mʲ?ˈir$/);
   });
 
+  it("switches where SSML or a LocaleSpan names a language, to the same effect", async () => {
+    const text = "He said guten Morgen twice.";
+    const spans = [{ start: 8, end: 20, type: "locale", args: { lang: "de-DE" } }];
+    const ssml = '<speak>He said <lang xml:lang="de-DE">guten Morgen</lang> twice.</speak>';
+    for (const words of [await engine.explain(text, { spans }), await engine.explain(ssml)]) {
+      expect(words.map(({ lang }) => lang)).toEqual(["en-US", "en-US", "de-DE", "de-DE", "en-US"]);
+      expect(words[2]?.phonemes).toMatch(/^ɡˈuːt/);
+    }
+  });
+
+  it.each([
+    ["还剩18分钟。", "还剩十八分钟"],
+    ["<speak>还剩<emphasis>18</emphasis>分钟。</speak>", "还剩十八分钟"],
+    ["请把report用Email发给我。", "请把report用Email发给我"],
+    ["支持HDR10。", "支持HDR十"],
+  ])("reads %s with an English voice", async (text, spoken) => {
+    const words = await engine.explain(text);
+    expect(words.map((word) => word.spoken.replace(/[ .]/g, "")).join("")).toBe(spoken);
+    expect((await record(engine.speak(text))).words).toHaveLength(words.length);
+  });
+
   it("stays in one language once the user turns switching off", async () => {
     const own = await testEngine();
     own.updateSettings({ switchLanguages: false });

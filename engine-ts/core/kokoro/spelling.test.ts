@@ -1,5 +1,7 @@
 import fc from "fast-check";
+import { pinyin } from "pinyin-pro";
 import { describe, expect, it } from "vitest";
+import { parseSyllable } from "../languages/zh/syllables";
 import type { PronouncedWord, Punctuation } from "../utterance";
 import { IpaSpelling } from "./ipa";
 import { linesOf, MAX_SYMBOLS } from "./lines";
@@ -48,9 +50,18 @@ describe("Kokoro's symbols", () => {
     ["wu3 wo3 wei4 wen2 weng1 wang2 gui4 lun2", "u↓ wo↓ wei↘ wə↗n wə→ŋ wa↗ŋ kwei↘ lwə↗n"],
     ["yu2 yue4 yuan2 yun2 qu4 xuan3 lv4 lve4 lu4", "y↗ ɥe↘ ɥɛ↗n y↗n ʨʰy↘ ɕɥɛ↓n ly↘ lɥe↘ lu↘"],
     ["nar3 wanr2", "na↓ɚ wa↗ɚ"],
-  ])("for the pinyin %s are %s", (pinyin, symbols) => {
-    expect(pinyin.split(" ").map(spellSyllable).join(" ")).toBe(symbols);
+  ])("for the pinyin %s are %s", (syllables, symbols) => {
+    expect(syllables.split(" ").map(spellSyllable).join(" ")).toBe(symbols);
   });
+});
+
+it("spells every syllable of Mandarin, each in a way of its own", () => {
+  const characters = Array.from({ length: 0x9fa5 - 0x4e00 }, (_, index) => String.fromCharCode(0x4e00 + index));
+  const readings = characters.map((character) => pinyin(character, { toneType: "none", v: true }));
+  const syllables = [...new Set(readings)].filter((syllable) => parseSyllable(`${syllable}1`));
+  const spellings = syllables.map((syllable) => spellSyllable(`${syllable}1`));
+  expect(syllables.length).toBeGreaterThan(400);
+  expect(syllables.filter((_, index) => !spellings[index] || spellings.indexOf(spellings[index]) < index)).toEqual([]);
 });
 
 describe("the model calls of a phrase", () => {
@@ -79,9 +90,11 @@ describe("the model calls of a phrase", () => {
       fc.string({ unit: "binary" }),
       fc.string({ unit: fc.constantFrom(..."ab ˈɚ.ç"), maxLength: 600, size: "max" }),
     );
-    const pinyin = fc.option(fc.array(fc.constantFrom("zhuang4", "a1", "?"), { maxLength: 200 }), { nil: undefined });
+    const syllables = fc.option(fc.array(fc.constantFrom("zhuang4", "a1", "?"), { maxLength: 200 }), {
+      nil: undefined,
+    });
     const anyWord = fc
-      .tuple(phonemes, fc.constantFrom<Punctuation>("", "", ",", "?"), pinyin)
+      .tuple(phonemes, fc.constantFrom<Punctuation>("", "", ",", "?"), syllables)
       .map((args) => word(...args));
     fc.assert(
       fc.property(fc.array(anyWord), fc.boolean(), (words, isOpening) => {

@@ -20,6 +20,8 @@ interface Word extends Token {
 
 /** A foreign name, such as "iPad Pro", is no longer than this; a number after it is read as the sentence is. */
 const MAX_NAME_WORDS = 2;
+/** Latin names turn up in other scripts far more often than the reverse, so Latin loses a tie. */
+const LATIN_WEIGHT = 0.9;
 const CHARACTERS_PER_UNSPACED_WORD = 2;
 /** What opens the next words. A dash or straight quote that touches the words before it closes those instead. */
 const OPENING = /(?:(?<=[\s,:，：、。])["'+−-]|[([{（【《「『“‘«¿¡#@$€£¥￥₹₽₩])*$/;
@@ -48,7 +50,7 @@ function languagesOf(tokens: readonly Token[], text: string, known: KnownLanguag
     text,
     known,
   );
-  const mainLanguages = mainLanguagesOf(words, known[0]);
+  const mainLanguages = mainLanguagesOf(words);
   const ownScripts = scriptsOf(known[0]);
   let nextWord = 0;
   return tokens.map((token, index) => {
@@ -91,12 +93,12 @@ function wordsOf(tokens: readonly Token[], text: string, known: KnownLanguages):
 }
 
 /** For each sentence, the language that has most of its words. */
-function mainLanguagesOf(words: readonly Word[], own: string): Map<number | undefined, string | undefined> {
+function mainLanguagesOf(words: readonly Word[]): Map<number | undefined, string | undefined> {
   const entries = groupsOf(words, (a, b) => a.sentence === b.sentence).map((sentence) => {
-    const counts = new Map([[own, 0]]);
+    const counts = new Map<string, number>();
     for (const word of sentence) {
       const count = isUnspaced(word) ? Math.ceil((word.end - word.start) / CHARACTERS_PER_UNSPACED_WORD) : 1;
-      counts.set(word.lang, (counts.get(word.lang) ?? 0) + count);
+      counts.set(word.lang, (counts.get(word.lang) ?? 0) + count * (word.script === "Latn" ? LATIN_WEIGHT : 1));
     }
     return [sentence[0]?.sentence, [...counts].sort(([, a], [, b]) => b - a)[0]?.[0]] as const;
   });

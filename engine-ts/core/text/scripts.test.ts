@@ -57,6 +57,7 @@ describe("splitting by script", () => {
     ["en", "zh[穿T恤去做B超，π约等于3.14]"],
     ["en", "en[Say ]zh[你好 ]en[3 times]"],
     ["en", "ru[Купил ]en[iPhone ]ru[15 вчера]"],
+    ["en", "zh[支持]en[HDR]zh[10。]"],
     ["en", "en[Wait. ]zh[5 分钟]"],
     ["en", "en[I ]zh[爱 ]en[you]"],
     ["en", "en[Area is π times r squared, 5 μm or 3 kΩ.]"],
