@@ -73,6 +73,17 @@ test.each([
   expect(silence).toBeLessThan(ms + 100);
 });
 
+test("names emoji in the request's language, even after a foreign word", async () => {
+  expect((await engine.explain("OK 🐈", { lang: "ru" })).at(-1)).toMatchObject({ lang: "ru", spoken: "кошка" });
+});
+
+test("reads the text of an SSML voice in that voice's language", async () => {
+  const words = await engine.explain(
+    '<speak><voice name="espeak-pl">kot</voice> <voice name="Ann">cat</voice></speak>',
+  );
+  expect(words.map(({ lang }) => lang)).toEqual(["pl-PL", "en-US"]);
+});
+
 describe("any string", () => {
   const scraps = [
     ..." \n\t.,:;!?-–—…'\"()[]<>&/\\$€%#@*_+=°²½0179aAIxé中。한ع\u0301\u00ad\u200b\u200d\ufe0f\u20e3😀👍🏽🇩🇪𝐒ﬁ①",
@@ -98,7 +109,7 @@ describe("any string", () => {
         }
         expect(words.map(({ spoken }) => spoken).join(" ")).toContain("marmalade");
       });
-      await fc.assert(property, { numRuns: Number(process.env.RUNS ?? 100) });
+      await fc.assert(property);
     },
   );
 });

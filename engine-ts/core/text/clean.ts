@@ -58,6 +58,8 @@ const RULES: readonly Rule[] = [
   [/[\0-\x08\x0e-\x1f\x7f]+/g, " "],
   [/(?<=\S)[`´](?=[a-z]{1,2}\b(?!`))/g, (mark, index, text) => (isLetter(characterBefore(text, index)) ? "'" : mark)],
   [new RegExp(`- *\\r?\\n *(?!\\s|${CONJUNCTION})`, "g"), mendedHyphen],
+  // The margin of a quoted message.
+  [/\n>{1,6}(?= \D)/g, " "],
   [/\s{2,}|[^\S ]/g, " "],
 ];
 

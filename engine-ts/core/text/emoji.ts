@@ -8,13 +8,27 @@ const FALLBACK_LANG = "en";
 /** Without the selector that asks for a picture, these are text. */
 const TEXT_SIGNS = "[©®™‼⁉〰〽↔-↪▪▫]";
 const FLAG_LETTER = "[\\u{1f1e6}-\\u{1f1ff}]";
+/** Signs and typed faces, by the emoji whose name they take. */
+const LOOKALIKES = new Map(
+  Object.entries({
+    "⭐": "★",
+    "✔": "✓",
+    "❌": "✗ ✘",
+    "❤": "♡",
+    "🙂": ":) :-)",
+    "😉": ";) ;-)",
+    "🙁": ":( :-(",
+    "😃": ":D :-D",
+  }).flatMap(([emoji, signs]) => signs.split(" ").map((sign) => [sign, emoji] as const)),
+);
+const TYPED_FACE = "(?<!\\S)(?::-?[()D]|;-?\\))(?![^\\s.,!?])";
 /** No named sequence is longer. */
 const MAX_JOINED = 4;
 
 const emojiPattern = lazy(() => {
   const element = `[${PICTOGRAPH}]\\ufe0f?(?:${SKIN_TONE}\\ufe0f?|[\\u{e0020}-\\u{e007f}]{1,8})?`;
   const joined = `(?!${TEXT_SIGNS}(?!\\ufe0f))${element}(?:\\u200d${element}){0,${MAX_JOINED - 1}}`;
-  const emoji = `[#*0-9]\\ufe0f?\\u20e3|${FLAG_LETTER}{1,2}|${joined}|${SKIN_TONE}`;
+  const emoji = `[#*0-9]\\ufe0f?\\u20e3|${FLAG_LETTER}{1,2}|${joined}|${SKIN_TONE}|[★✓✗✘♡]|${TYPED_FACE}`;
   return new RegExp(emoji, "gu");
 });
 
@@ -27,10 +41,10 @@ export interface EmojiMatch {
 
 /** The emoji of a text; one that is repeated, with or without spaces, is found once and counted. */
 export function findEmoji(text: string): EmojiMatch[] {
-  if (!/[\u203c-\u3299\ud83c-\ud83f]|\ufe0f/.test(text)) return [];
+  if (!/[\u203c-\u3299\ud83c-\ud83f]|\ufe0f|[:;]-?[()D]/.test(text)) return [];
   const found: EmojiMatch[] = [];
   for (const { 0: written, index } of text.matchAll(emojiPattern())) {
-    const emoji = written.replaceAll("\ufe0f", "");
+    const emoji = LOOKALIKES.get(written) ?? written.replaceAll("\ufe0f", "");
     const last = found.at(-1);
     // Keycaps in a row spell a number.
     const isRepeat = last?.emoji === emoji && text.slice(last.end, index).trim() === "" && !emoji.endsWith("\u20e3");

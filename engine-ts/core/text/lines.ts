@@ -28,7 +28,7 @@ const WIDE = new RegExp(`[${UNSPACED}]`, "g");
 /** The pause for the white space from `start` to `end`, which holds a line end; none if the text runs on. */
 export function pauseAtLineEnd(text: string, start: number, end: number): Pause | undefined {
   const gap = text.slice(start, Math.min(end, start + REACH_UNITS));
-  if (gap.split(NEWLINE).length > 2 || /[\f\u2029]/.test(gap)) return PARAGRAPH_PAUSE;
+  if (gap.split(NEWLINE).length > 2 || gap.length === REACH_UNITS || /[\f\u2029]/.test(gap)) return PARAGRAPH_PAUSE;
   const [line = "", previous = ""] = linesIn(text, start - REACH_UNITS, start).reverse();
   const following = linesIn(text, end, end + REACH_UNITS);
   const next = following[0] ?? "";
@@ -44,7 +44,7 @@ export function pauseAtLineEnd(text: string, start: number, end: number): Pause 
 
 function linesIn(text: string, start: number, end: number): string[] {
   const lines = text.slice(Math.max(0, start), end).split(NEWLINE);
-  return lines.map((line) => line.trim());
+  return lines.map((line) => line.replace(/^>+ /, "").trim());
 }
 
 function startsInLowercase(line: string): boolean {

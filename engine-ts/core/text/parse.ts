@@ -1,9 +1,9 @@
-import type { Break, Run, Style, TextContext } from "../utterance";
+import type { Break, Run, Style } from "../utterance";
 import { parseSpanned } from "./spans";
-import { isSsml, parseSsml } from "./ssml/parse";
+import { isSsml, parseSsml, type SsmlContext } from "./ssml/parse";
 
 /** Turns the caller's text, whether SSML or plain text with or without spans, into runs and breaks. */
-export function parse(text: string, context: TextContext): Iterable<Run | Break> {
+export function parse(text: string, context: SsmlContext): Iterable<Run | Break> {
   const style: Style = { lang: context.lang, rate: 1, pitch: 1, volume: 1 };
   return isSsml(text) ? parseSsml(text, style, context) : parseSpanned(text, context.spans, style);
 }

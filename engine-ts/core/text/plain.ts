@@ -3,8 +3,7 @@ import { BULLET, NEWLINE, pauseAtLineEnd } from "./lines";
 import { MAX_RUN_UNITS, pieceEnd } from "./runs";
 import { SourceText } from "./source-text";
 
-/** "- 5" may be a number, so only a bullet among other lines is taken for one. */
-const LINE_MARKER = new RegExp(`(?:${BULLET}|#{1,6})(?=[ \\t]+\\S)`, "y");
+const LINE_MARKER = new RegExp(`(?:${BULLET}|#{1,6}|>{1,6})(?=[ \\t]+\\S)`, "y");
 const LINE_END = new RegExp(`(?:${NEWLINE.source})\\s*`, "g");
 const SPACE = /\s*/y;
 
@@ -32,12 +31,13 @@ function endOfSpace(text: string, offset: number): number {
   return offset + (SPACE.exec(text)?.[0].length ?? 0);
 }
 
-/** Whatever marks a heading or an item becomes "•", so that no later stage takes it for a sign. */
+/** Whatever marks a heading, an item or a quotation becomes "•", so that no later stage takes it for a sign. */
 function lineRun(text: string, start: number, end: number, style: Style): Run {
   LINE_MARKER.lastIndex = start;
   const marker = LINE_MARKER.exec(text)?.[0] ?? "";
   const markerEnd = start + marker.length;
   const startsLine = start === 0 || NEWLINE.test(text.slice(Math.max(0, start - 16), start).replace(/[^]*\S/, ""));
+  // "- 5" on its own may be a number.
   const mayBeSign = start === 0 && end === text.length && /^[ \t]+\d/.test(text.slice(markerEnd, markerEnd + 4));
   const isRule = text.startsWith(` ${marker}`, markerEnd);
   if (marker === "" || markerEnd > end || !startsLine || mayBeSign || isRule) {

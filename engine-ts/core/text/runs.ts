@@ -6,11 +6,12 @@ import { codePointBoundary } from "./unicode";
 /** Keeps the work before the first sentence small, however long the text. */
 export const MAX_RUN_UNITS = 2000;
 
-/** Where long text is best cut: after a sentence, a clause, a word, and at least not before an accent or a joiner. */
+/** Where long text is best cut: after a sentence, a clause, a word, and at least not inside an entity or a letter. */
 const CUTS = [
   /^[^]*(?:[.!?] (?=\S)|[。！？](?=[^\s。！？]))/,
   /^[^]*(?:[^\s-] (?=\S)|[，、；])/,
   /^[^]*\s/,
+  /^[^]+(?=&)/,
   /^[^]+(?![\u0300-\u036f\udc00-\udfff]|\u200d|\ufe0f|$)/,
 ];
 

@@ -58,6 +58,7 @@ test.each([
   ["I had the key… or so I thought... never mind.", "I had the key, [350] or so I thought, [350] never mind."],
   ["Well... Nobody came.", "Well. [350] Nobody came."],
   ["It was late—too late - for us.", "It was late, [200] too late, [200] for us."],
+  ["> we can meet\n> there at noon, if you like.", "we can meet there at noon, if you like."],
   ["– Wait.", "Wait."],
 ])("pauses in %j", (text, expected) => expect(script(text)).toBe(expected));
 

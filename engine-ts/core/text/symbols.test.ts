@@ -10,6 +10,7 @@ test.each([
   ["en-US", "We 👨‍👩‍👧 ❤️ 🇩🇪🇫🇷", "We family man woman girl red heart flag Germany flag France"],
   ["en-US", "Go 🏴󠁧󠁢󠁳󠁣󠁴󠁿 #️⃣", "Go flag Scotland keycap number sign"],
   ["en-US", "Odd 🐱‍🚀", "Odd cat face rocket"],
+  ["en-US", "Good ★★★★☆ :)", "Good four star slightly smiling face"],
   ["de-DE", "Ja 👩🏽‍🚀", "Ja Astronautin mittlere Hautfarbe"],
   ["fr-FR", "Oui ❤", "Oui cœur rouge"],
   ["pl-PL", "Tak 🐈", "Tak kot"],

@@ -3,6 +3,7 @@ import { findEmoji, nameEmoji } from "./emoji";
 import { DECORATION, findMarks, isMark, type MarkMatch } from "./marks";
 import { WORDLESS_PAUSE } from "./pauses";
 import { intonationAfter, isIntonation } from "./runs";
+import { scriptsOf } from "./script-table";
 import { SourceText } from "./source-text";
 import { markName } from "./symbol-names";
 import { isAlphanumeric, isOneCharacter, isUppercase } from "./unicode";
@@ -52,8 +53,9 @@ function loneCharacter(runs: readonly Run[], context: TextContext): Run[] {
   const run = loneRun(runs);
   if (!run) return [];
   const { text } = run.source;
+  const [found] = findEmoji(text);
   let named = run;
-  if (findEmoji(text).length > 0) named = emojiRun(run, text, 1, context);
+  if (found) named = emojiRun(run, found.emoji, 1, context);
   else if (!isAlphanumeric(text)) named = markRun(run, text, 1, context);
   return [named, intonationAfter(run, ".")];
 }
@@ -108,18 +110,27 @@ function withAliasNamed(run: Run, { host }: TextContext): Run {
   return { ...run, reading: { kind: "alias", text: name ?? text } };
 }
 
-function emojiRun(run: Run, emoji: string, count: number, { host }: TextContext): Run {
-  const { name, lang } = nameEmoji(emoji, run.style.lang, host);
-  const style = lang === run.style.lang ? run.style : { ...run.style, lang };
-  return { ...run, style, reading: { kind: "alias", text: counted(name, count) } };
+function emojiRun(run: Run, emoji: string, count: number, context: TextContext): Run {
+  const { name, lang } = nameEmoji(emoji, namingLanguage(run, context), context.host);
+  return { ...inLanguage(run, lang), reading: { kind: "alias", text: counted(name, count) } };
 }
 
 /** eSpeak names what CLDR does not. */
-function markRun(run: Run, mark: string, count: number, { host }: TextContext): Run {
-  const name = markName(mark, run.style.lang, host);
+function markRun(run: Run, mark: string, count: number, context: TextContext): Run {
+  const lang = namingLanguage(run, context);
+  const name = markName(mark, lang, context.host);
   const reading: Reading = name ? { kind: "alias", text: counted(name, count) } : { kind: "character-name" };
   const { start, end } = run.source.range;
-  return { ...run, source: SourceText.standingFor(mark, start, end), reading };
+  return { ...inLanguage(run, lang), source: SourceText.standingFor(mark, start, end), reading };
+}
+
+/** A word in another script takes the symbols next to it into its language, but they are not part of it. */
+function namingLanguage({ style }: Run, { lang }: TextContext): string {
+  return style.lang === lang || scriptsOf(style.lang)[0] === scriptsOf(lang)[0] ? style.lang : lang;
+}
+
+function inLanguage(run: Run, lang: string): Run {
+  return lang === run.style.lang ? run : { ...run, style: { ...run.style, lang } };
 }
 
 /** The number alone needs no grammar, so it serves in every language. */

@@ -36,6 +36,8 @@ test.each([
   ['<say-as interpret-as="date">soon</say-as> <say-as interpret-as="new">enough</say-as>', /^soon enough$/],
   ['<sub alias="caf&#xE9; &amp; bar">C<b>B</b></sub>', /^café and bar$/],
   ["Tom &amp; Zo&euml; won&apos;t & can&#8217;t", /^Tom and Zoë won't and can't$/],
+  ["<emphasis>John</emphasis>'s dog", /^John's dog$/],
+  ["&#233;".repeat(700), /^[é ]+$/],
   ["<![CDATA[one]]> <!-- not <this> --> two", /^one two$/],
   ['<x:y a="1>2">one</x:y><mark name="m"/>two', /^one two$/],
   ['<audio src="file.mp3"><desc>a bell</desc>ding</audio>', /^ding$/],
@@ -47,6 +49,7 @@ test.each([
   '<speak>one <break time="1s two/> two <b>three</speak>',
   '<speak>one <break time="1s" two three</speak>',
   "<speak>one <!-- two three</spe",
+  "<speak>one <emphasis two three</speak>",
   "<speak one two</speak> three",
 ])("reads broken markup as its text: %s", (text) => {
   expect(said(text)).toBe("one two three");

@@ -1,14 +1,18 @@
+import { baseLanguage } from "../../languages/tags";
+import type { ReadingRequest } from "../../request";
 import type { Break, Pause, Run, Style, TextContext } from "../../utterance";
 import { cleanText } from "../clean";
 import { LINE_PAUSE, PARAGRAPH_PAUSE, SENTENCE_PAUSE } from "../pauses";
 import { MAX_RUN_UNITS, pieces } from "../runs";
 import { SourceText } from "../source-text";
 import { inLanguage } from "../spans";
-import { characterAt, characterBefore, isAlphanumeric, UNSPACED } from "../unicode";
+import { characterAt, characterBefore, isAlphanumeric, isLetter, UNSPACED } from "../unicode";
 import { type Attributes, pauseOfBreak, withEmphasis, withProsody } from "./prosody";
 import { readingOfElement } from "./readings";
 import { attributesOf, type Survey, survey, VOID_ELEMENTS } from "./survey";
 import { type Tag, type Token, tokenize } from "./tokens";
+
+export type SsmlContext = TextContext & Partial<Pick<ReadingRequest, "voiceFor">>;
 
 /** The pause at either end of an element. */
 const STRUCTURE = new Map<string, Pause>([
@@ -33,7 +37,7 @@ export function isSsml(text: string): boolean {
   return false;
 }
 
-export function* parseSsml(text: string, style: Style, context: TextContext): Generator<Run | Break> {
+export function* parseSsml(text: string, style: Style, context: SsmlContext): Generator<Run | Break> {
   const reader = new Reader(text, survey(text), style, context);
   for (const token of tokenize(text)) yield* reader.read(token);
 }
@@ -57,13 +61,14 @@ class Reader {
   private scope: Scope;
   private gathering?: Gathering;
   private lastCharacter = "";
+  private lastStyle?: Style;
   private isAfterTag = false;
 
   constructor(
     private readonly text: string,
     private readonly survey: Survey,
     style: Style,
-    private readonly context: TextContext,
+    private readonly context: SsmlContext,
   ) {
     this.scope = { style, isUnspoken: false };
   }
@@ -90,9 +95,10 @@ class Reader {
       const written = SourceText.of(this.text, from, to);
       const source = this.setApart(kind === "literal" ? written : this.survey.entities.decode(written));
       if (source.text === "") continue;
+      const isAfterLetter = isLetter(this.lastCharacter);
       this.lastCharacter = characterBefore(source.text);
       if (!this.gathering) {
-        yield { kind: "run", source, style: this.scope.style };
+        yield* this.plainRuns(source, isAfterLetter);
         continue;
       }
       this.gathering.parts.push(source);
@@ -101,7 +107,16 @@ class Reader {
     }
   }
 
-  /** A word never continues across a tag. */
+  /** The ending of `<emphasis>John</emphasis>'s` takes the style of its word, so that they stay one. */
+  private *plainRuns(source: SourceText, isAfterLetter: boolean): Generator<Run> {
+    const { style } = this.scope;
+    const endingUnits = isAfterLetter ? (/^['’][a-z]{1,2}\b/.exec(source.text)?.[0].length ?? 0) : 0;
+    if (endingUnits > 0) yield { kind: "run", source: source.slice(0, endingUnits), style: this.lastStyle ?? style };
+    if (endingUnits < source.text.length) yield { kind: "run", source: source.slice(endingUnits), style };
+    this.lastStyle = style;
+  }
+
+  /** Letters on both sides of a tag are two words. */
   private setApart(source: SourceText): SourceText {
     const sides = [this.lastCharacter, characterAt(source.text, 0)];
     const touchesWord = this.isAfterTag && sides.every((side) => isAlphanumeric(side) && !UNSPACED_LETTER.test(side));
@@ -111,7 +126,7 @@ class Reader {
   }
 
   private open(tag: Tag & Token, attributes: Attributes): void {
-    const style = styleWithin(tag.name, attributes, this.scope.style);
+    const style = styleWithin(tag.name, attributes, this.scope.style, this.context);
     this.outer.push(this.scope);
     this.scope = { style, isUnspoken: this.scope.isUnspoken || UNSPOKEN.has(tag.name) };
     if (READ_AS_ONE.has(tag.name) && !this.scope.isUnspoken) {
@@ -145,11 +160,16 @@ class Reader {
   }
 }
 
-function styleWithin(name: string, attributes: Attributes, outer: Style): Style {
+function styleWithin(name: string, attributes: Attributes, outer: Style, { voiceFor }: SsmlContext): Style {
   const tag = attributes("xml:lang") ?? attributes("lang") ?? attributes("language") ?? attributes("languages");
   const style = inLanguage(outer, tag?.trim().split(/[\s:]/, 1)[0]);
   if (name === "prosody") return withProsody(style, attributes);
   if (name === "emphasis") return withEmphasis(style, attributes);
   const voice = name === "voice" ? attributes("name")?.trim() : undefined;
-  return voice ? { ...style, voice } : style;
+  if (!voice) return style;
+  // Numbers and dates are put into the language that the voice speaks.
+  const info = voiceFor?.({ ...style, voice }).info;
+  const isForeign =
+    !tag && info?.id === voice.split("#")[0] && info && baseLanguage(info.lang) !== baseLanguage(style.lang);
+  return { ...style, voice, lang: isForeign ? info.lang : style.lang };
 }

@@ -16,6 +16,8 @@ export type Token = { readonly start: number; readonly end: number } & (
 );
 
 const TAG_START = /<(\/?)([a-z_][\w:.-]*)/iy;
+/** These are tags even without their `>`; any other word after a `<` may be prose. */
+const ELEMENT = /^(?:speak|break|emphasis|prosody|say-as|phoneme|sub|voice|lang|mark|audio)$/i;
 const ATTRIBUTE = /\s*([a-z_][\w:.-]*)\s*=\s*(?:"([^"<]*)"|'([^'<]*)'|((?:[^\s<>"'/]|\/(?!>))+))/iy;
 const TAG_END = /\s*\/?>/y;
 const REST_OF_TAG = /[^<>]*>/y;
@@ -94,7 +96,7 @@ function tagAt(text: string, start: number): Markup | undefined {
   const properEnd = matchAt(TAG_END, text, end)?.[0];
   // With a quote missing, what looked like a value may have run past the end of the tag.
   const looseEnd = properEnd ? undefined : matchAt(REST_OF_TAG, text, start + opening.length)?.[0];
-  const isProse = !properEnd && !looseEnd && !slash && attributes.size === 0 && !/^(speak|break)$/i.test(name);
+  const isProse = !properEnd && !looseEnd && !slash && attributes.size === 0 && !ELEMENT.test(name);
   if (isProse && end < text.length) return undefined;
   end = looseEnd ? start + opening.length + looseEnd.length : end + (properEnd?.length ?? 0);
   const kind = slash ? "close" : text.startsWith("/>", end - 2) ? "empty" : "open";
