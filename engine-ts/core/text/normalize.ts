@@ -1,10 +1,10 @@
 import { languageFor } from "../languages";
 import { neutralText } from "../languages/neutral";
-import { isLetter } from "../languages/shared/characters";
 import type { Value } from "../languages/value";
 import type { Run, Sentence, TextContext, Word, WordedSentence } from "../utterance";
 import { SourceText } from "./source-text";
-import { codePointBoundary } from "./unicode";
+import { markName } from "./symbol-names";
+import { codePointBoundary, isAlphanumeric, isLetter } from "./unicode";
 import { joinWords, leadingPunctuation, MAX_SPOKEN_UNITS } from "./words";
 
 /** Turns written text into the words to be spoken, by the rules of each run's language. */
@@ -90,6 +90,8 @@ function characterWords(character: string, run: Run, context: TextContext): Word
     ({ spoken, pronunciation, pinyin }) => pronunciation ?? pinyin ?? (spoken && spoken !== character),
   );
   if (words && isNamed) return words;
+  const name = isAlphanumeric(character) ? undefined : markName(character, run.style.lang, context.host);
+  if (name) return readInstead(name, run, context);
   return [{ ...blankWord(run), spoken: shortened(character), pronunciation: { kind: "character-name" } }];
 }
 
@@ -123,7 +125,7 @@ function nameLoneLetter(words: Word[], runs: readonly Run[], context: TextContex
   const run = runs.find(({ style }) => style === word?.style);
   if (!word || !run || words.length > 1 || word.pronunciation || word.pinyin) return words;
   // Beyond these scripts a character is a syllable or a word.
-  if (word.spoken.length > 1 || !isLetter(word.spoken, 0) || word.spoken > "\u06ff") return words;
+  if (word.spoken.length > 1 || !isLetter(word.spoken) || word.spoken > "\u06ff") return words;
   const [name = word, ...more] = characterWords(word.spoken, run, context);
   return [{ ...joinWords([name, ...more]), start: word.start, end: word.end, punctuation: word.punctuation }];
 }

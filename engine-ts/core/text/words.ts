@@ -1,4 +1,4 @@
-import { lazy } from "../languages/shared/characters";
+import { lazy } from "./lazy";
 import type { Punctuation, Run, Word } from "../utterance";
 import { HAN, LETTER, MARK, NUMBER, PUNCTUATION } from "./unicode";
 

@@ -16,12 +16,12 @@ export function date(value: ValueOf<"date">, order: DateOrder, saysAnd: boolean,
   const weekday = WEEKDAYS[(value.weekday ?? 0) - 1]?.[0];
   const month = MONTHS[(value.month ?? 0) - 1]?.[0];
   const day = value.day === undefined ? undefined : asOrdinal(cardinal(String(value.day)));
-  const article = near?.previous.toLowerCase() !== "the" && "the";
+  const article = near?.previous.toLowerCase() !== "the" && (order === "dmy" || !near) && "the";
+  const yearWords =
+    value.year !== undefined && phrase(/ of \d{4}$/.test(near?.written ?? "") && "of", year(value.year, saysAnd));
   const dayAndMonth =
     day && (order === "dmy" || !month) ? [phrase(article, day), month && `of ${month}`] : [month, day];
-  return [weekday, ...dayAndMonth, value.year === undefined ? undefined : year(value.year, saysAnd)].filter(
-    (part) => part !== undefined,
-  );
+  return [weekday, ...dayAndMonth, yearWords].filter((part) => typeof part === "string");
 }
 
 function year(number: number, saysAnd: boolean): string {

@@ -1,24 +1,73 @@
 import type { Language } from "../language";
 import { defineLanguage } from "../shared/define";
-import type { Grammar } from "../shared/grammar";
+import type { Grammar, Notation } from "../shared/grammar";
 import { sayInteger } from "../shared/verbalize";
 import { regionOf } from "../tags";
+import { abbreviations, continuesSentence } from "./abbreviations";
 import { date, MONTHS, time, WEEKDAYS } from "./calendar";
-import { asOrdinal, cardinal, fraction, inPairs } from "./numbers";
+import { isSpelled } from "./capitals";
+import { agreement, cues, integer, isDate, pair, roman } from "./context";
+import { asOrdinal, cardinal, fraction } from "./numbers";
+import { compassPoint, houseNumber, label, postcode, state, tollFree } from "./rules/addresses";
+import {
+  dimension,
+  fractionWithEnding,
+  height,
+  hyphenatedMeasure,
+  measureEnding,
+  pluralNumber,
+  shortUnit,
+  suffixedNumber,
+} from "./rules/amounts";
+import { separator, slashedNumbers } from "./rules/slashes";
+import {
+  calendarName,
+  heart,
+  inflectedInitialism,
+  letterA,
+  reference,
+  romanOrdinal,
+  shortWordInCapitals,
+} from "./rules/words";
+import { CHARACTERS, currencies, ENGLISH_UNIT_SYMBOLS, SCALES, SYMBOLS, units } from "./vocabulary";
+
+/** Every other region follows British usage. Canada has American dates and numbers, but says "zed". */
+const AMERICAN_REGIONS = ["US", "PH", "PR", "CA"];
+
+// prettier-ignore
+const RULES = [
+  tollFree, postcode, reference, label, houseNumber, compassPoint, state, height, slashedNumbers, fractionWithEnding,
+  shortUnit, pluralNumber, suffixedNumber, hyphenatedMeasure, measureEnding, dimension, separator, calendarName,
+  romanOrdinal, inflectedInitialism, shortWordInCapitals, letterA, heart,
+];
+
+function notation(isBritish: boolean): Notation {
+  const periods = (["am", "pm"] as const).flatMap((period) =>
+    [period, `${period[0]}.m.`, `${period[0]}.m`].map((form) => [form, { period }] as const),
+  );
+  return {
+    decimalMark: ".",
+    groupMarks: ",",
+    maxUngroupedDigits: 5,
+    dateOrder: isBritish ? "dmy" : "mdy",
+    dateJoiners: ["of"],
+    ordinalMarks: { st: {}, nd: {}, rd: {}, th: {} },
+    clockSuffixes: Object.fromEntries(periods),
+  };
+}
+
+/** Only the letters that eSpeak would take for a word, or name as its own accent does rather than the text's. */
+function letterPhonemes(saysZed: boolean): Record<string, string> {
+  const z = saysZed ? "z'Ed" : "z'i:";
+  return { a: "'eI", "a's": "'eIz", i: "'aI", "i's": "'aIz", z, "z's": `${z}z` };
+}
 
 export function loadEnglish(tag: string): Language {
-  const isBritish = !["US", "PH"].includes(regionOf(tag) ?? "US");
+  const region = regionOf(tag) ?? "US";
+  const isBritish = !AMERICAN_REGIONS.includes(region);
   const grammar: Grammar = {
-    notation: {
-      decimalMark: ".",
-      groupMarks: ",",
-      maxUngroupedDigits: 5,
-      dateOrder: isBritish ? "dmy" : "mdy",
-      dateJoiners: ["of"],
-      ordinalMarks: { st: {}, nd: {}, rd: {}, th: {} },
-      clockSuffixes: { am: { period: "am" }, "a.m.": { period: "am" }, pm: { period: "pm" }, "p.m.": { period: "pm" } },
-    },
-    cues: { code: /\b(?:code|zip|pin)(?: is|:)? $/i },
+    notation: notation(isBritish),
+    cues: cues(isBritish),
     words: {
       minus: "minus",
       plus: "plus",
@@ -33,27 +82,35 @@ export function loadEnglish(tag: string): Language {
     },
     months: MONTHS,
     weekdays: WEEKDAYS,
-    units: {
-      percent: { one: "percent", many: "percent" },
-      ...Object.fromEntries(["kilometer", "hour", "minute", "second"].map((one) => [one, { one, many: `${one}s` }])),
-    },
-    currencies: { USD: { one: "dollar", many: "dollars", minor: { one: "cent", many: "cents" } } },
-    scales: [{ zeros: 6, one: "million", many: "million", inMoney: ["m", "M"] }],
-    abbreviations: {
-      "Mr.": [{ says: "Mister", leads: true }],
-      "Mrs.": [{ says: "Missus", leads: true }],
-      "Dr.": [{ says: "Doctor", leads: true }],
-    },
-    symbols: { "&": "and", "%": "percent", "@": "at", "/": "slash", "#": "hash" },
-    characters: { ".": "dot", "@": "at", "/": "slash", ":": "colon", "-": "dash" },
-    wordLetters: "aAI",
-    letterPhonemes: { a: "'eI", z: isBritish ? "z'Ed" : "z'i:" },
-    cardinal: (integer) => cardinal(integer, isBritish),
-    ordinal: (integer) => asOrdinal(cardinal(integer, isBritish)),
+    units: units(isBritish),
+    unitSymbols: ENGLISH_UNIT_SYMBOLS,
+    currencies: currencies(),
+    currencySymbols: { Rs: "INR", "Rs.": "INR", RMB: "CNY" },
+    scales: SCALES,
+    abbreviations: abbreviations(),
+    symbols: SYMBOLS,
+    characters: CHARACTERS,
+    wordLetters: "aAiIO",
+    letterPhonemes: letterPhonemes(isBritish || region === "CA"),
+    cardinal: (digits) => cardinal(digits, isBritish),
+    ordinal: (digits) => asOrdinal(cardinal(digits, isBritish)),
     fraction: (value) => fraction(value, (digits) => sayInteger(grammar, digits)),
+    portion(value, { one }) {
+      const article = /^(?:[aeio]|hour)/.test(one) && one !== "euro" ? "an" : "a";
+      const isHalf = value.numerator === "1" && value.denominator === "2";
+      return isHalf ? ["half", `${article} ${one}`] : [grammar.fraction(value), `of ${article} ${one}`];
+    },
+    withCents: (major, cents, minor) => `${major}${/dollars?$/.test(major) ? " and" : ""} ${cents} ${minor}`,
     time,
     date: (value, order, near) => date(value, order, isBritish, near),
-    integer: (digits) => (/^(?:1\d|20)\d\d$/.test(digits) ? inPairs(digits, isBritish) : undefined),
+    integer: (digits, near) => integer(digits, near, isBritish),
+    pair: (first, second, near) => pair(first, second, near, isBritish),
+    agreement,
+    roman,
+    isDate,
+    isSpelled,
+    continuesSentence,
+    rules: RULES,
   };
   return defineLanguage(grammar);
 }

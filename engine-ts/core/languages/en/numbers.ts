@@ -63,3 +63,7 @@ export function fraction({ whole, numerator, denominator }: Fraction, say: (digi
   if (!whole) return `${say(numerator)} ${name}`;
   return `${say(whole)} and ${count === 1 ? (/^e/.test(name) ? "an" : "a") : say(numerator)} ${name}`;
 }
+
+export function digitByDigit(digits: string): string {
+  return Array.from(digits, (digit) => belowHundred(Number(digit))).join(" ");
+}

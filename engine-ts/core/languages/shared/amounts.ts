@@ -1,6 +1,6 @@
 /** Finds numbers, and the currencies and units that go with them. */
 import type { Amount, Decimal, Fraction } from "../value";
-import { isDigit } from "./characters";
+import { isDigit, isLetter } from "./characters";
 import type { Scale } from "./grammar";
 import type { Scan } from "./scan";
 import { VULGAR_FRACTIONS } from "./symbols";
@@ -62,6 +62,18 @@ function hasSign(scan: Scan, at: number): boolean {
   return (text[at] === "-" || text[at] === "–") && /^$|[\s([=:/~≈<>"“]/.test(text.charAt(at - 1));
 }
 
+/** The "2" of "B2m", but not the "4" of "2x4m". */
+function isInCode(scan: Scan, at: number): boolean {
+  return isLetter(scan.text, at - 1) && !scan.follows(/\d ?[xh]$/, at);
+}
+
+/** A letter that stands apart may be an initial, or start a word: "2 t-shirts", "1998 W. Smith". */
+const NO_UNIT = /(?<= )(?:[a-zA-Z]-[a-zA-Z]{2}|[A-Z]\. [A-Z])/y;
+
+function findUnit(scan: Scan, at: number): Found<string> | undefined {
+  return scan.match(NO_UNIT, at) ? undefined : scan.forms.units.find(scan.text, at);
+}
+
 export function findQuantity(scan: Scan, from: number): Quantity | undefined {
   const { text, forms } = scan;
   let negative = hasSign(scan, from);
@@ -95,7 +107,7 @@ export function findQuantity(scan: Scan, from: number): Quantity | undefined {
     return symbol && !isDigit(text, symbol.to) && (!prefix || isCode) ? symbol : undefined;
   });
   const currency = suffix ?? prefix?.value;
-  const unit = currency ? undefined : take((at) => forms.units.find(text, at));
+  const unit = currency || isInCode(scan, from) ? undefined : take((at) => findUnit(scan, at));
   const per = take((at) => (text[at] === "/" ? forms.units.find(text, scan.skipSpace(at + 1)) : undefined));
   return { amount: { ...found.value, negative }, scale, currency, unit, per, ranges, to };
 }

@@ -54,7 +54,7 @@ function numberPattern({ notation: { groupMarks, decimalMark } }: Grammar): RegE
   const grouped = Array.from(groupMarks, (mark) => `[1-9]\\d{0,2}(?:[${mark}]\\d{3}){1,6}`);
   // Lakhs and crores.
   if (groupMarks.includes(",")) grouped.push("[1-9]\\d?(?:,\\d\\d){1,3},\\d{3}");
-  const decimals = `(?:[${decimalMark}](\\d{1,20})(?!\\d|[${decimalMark}]\\d))?`;
+  const decimals = `(?:[${decimalMark}](\\d{20}|\\d{1,19}(?!\\d|[${decimalMark}]\\d)))?`;
   return new RegExp(`(${grouped.join("|")}|\\d{1,21})(?!\\d)${decimals}`, "y");
 }
 

@@ -1,5 +1,6 @@
-import { characterAt, isDigit, isLetter } from "./characters";
-import { date, weekday } from "./rules/dates";
+import { characterAt } from "../../text/unicode";
+import { isDigit, isLetter } from "./characters";
+import { date, firstOfDays, weekday } from "./rules/dates";
 import { abbreviation, dottedLetters, roman, word } from "./rules/letters";
 import { link } from "./rules/links";
 import { operator, symbol } from "./rules/marks";
@@ -9,7 +10,19 @@ import { duration, time } from "./rules/times";
 import type { Piece, Rule, Scan } from "./scan";
 
 /** The first rule that applies wins, so the more particular come first. */
-const AT_DIGIT: readonly Rule[] = [link, date, duration, time, telephone, code, version, ordinal, quantity, digits];
+const AT_DIGIT: readonly Rule[] = [
+  link,
+  date,
+  firstOfDays,
+  duration,
+  time,
+  telephone,
+  code,
+  version,
+  ordinal,
+  quantity,
+  digits,
+];
 const AT_LETTER: readonly Rule[] = [link, weekday, date, quantity, abbreviation, dottedLetters, roman, operator, word];
 const AT_SYMBOL: readonly Rule[] = [telephone, operator, quantity, symbol];
 

@@ -1,6 +1,7 @@
 /** What rules work with. Every pattern and every look around is bounded, which keeps time linear in the length. */
 import type { Punctuation } from "../../utterance";
-import { characterAt, isLetter, isWordCharacter } from "./characters";
+import { characterAt } from "../../text/unicode";
+import { isLetter, isWordCharacter } from "./characters";
 import type { Forms } from "./forms";
 import type { Grammar } from "./grammar";
 
@@ -101,11 +102,18 @@ export class Scan {
   }
 }
 
-/** Gives each written part its spoken part; the last takes whatever is left of either. No pause comes between them. */
+/** Gives each written part its spoken part; the last takes whatever is left of either. A comma ends a part with a pause. */
 export function spread(ranges: readonly (readonly [number, number])[], parts: readonly string[]): Piece[] {
   const last = Math.min(ranges.length, parts.length) - 1;
   return ranges.slice(0, last + 1).map(([from, to], index) => {
-    if (index < last) return { from, to, speech: parts[index] ?? "", punctuation: "" };
+    const part = parts[index] ?? "";
+    if (index < last) return { from, to, speech: part.replace(/,$/, ""), punctuation: part.endsWith(",") ? "," : "" };
     return { from, to: ranges.at(-1)?.[1] ?? to, speech: parts.slice(last).join(" ") };
   });
+}
+
+/** Reads the dash of a range, which follows at this place. */
+export function rangeWord(scan: Scan, at: number): Piece {
+  const from = scan.skipSpace(at);
+  return { from, to: from + 1, speech: scan.grammar.words.to };
 }

@@ -1,8 +1,9 @@
 import type { ValueOf } from "../../value";
 import { isDigit } from "../characters";
 import type { DateOrder } from "../grammar";
-import { type Piece, type Rule, type Scan, spread } from "../scan";
+import { type Piece, rangeWord, type Rule, type Scan, spread } from "../scan";
 import type { Found } from "../table";
+import { findTime } from "./times";
 
 type DateValue = ValueOf<"date">;
 
@@ -106,14 +107,35 @@ export function datePieces(scan: Scan, { value, order, ranges, to }: FoundDate):
   return spread(ranges, scan.grammar.date({ ...value, ...scan.grammar.agreement?.("date", near) }, order, near));
 }
 
+function dayAlone(from: number, { value, to }: Found<number>, order: DateOrder): FoundDate {
+  return { value: { kind: "date", day: value }, order, ranges: [[from, to]], to };
+}
+
 export const date: Rule = (scan, at) => {
   const found = scan.startsWord(at) ? findDate(scan, at) : undefined;
   if (!found || scan.grammar.isDate?.(scan.near(at, found.to)) === false) return undefined;
   const pieces = datePieces(scan, found);
+  // The "T" of a time stamp.
+  if (scan.match(/T\d\d:/y, found.to))
+    return [...pieces, { from: found.to, to: found.to + 1, speech: "", punctuation: "," }];
   const dash = scan.match(DAY_RANGE, found.to);
-  if (!dash || !findDate(scan, dash.to)) return pieces;
-  const dashAt = scan.skipSpace(found.to);
-  return [...pieces, { from: dashAt, to: dashAt + 1, speech: scan.grammar.words.to }];
+  if (!dash) return pieces;
+  if (findDate(scan, dash.to)) return [...pieces, rangeWord(scan, found.to)];
+  // "May 5-7, 2020"
+  const { day = 31, year } = found.value;
+  const last = found.order === "mdy" && year === undefined ? findDay(scan, dash.to) : undefined;
+  if (!last || last.value <= day || !scan.endsWord(last.to) || findTime(scan, dash.to)?.isEvident) return pieces;
+  return [...pieces, rangeWord(scan, found.to), ...datePieces(scan, dayAlone(dash.to, last, "mdy"))];
+};
+
+/** The start of "5-7 May". */
+export const firstOfDays: Rule = (scan, at) => {
+  const day = scan.startsWord(at) ? findDay(scan, at) : undefined;
+  const dash = day && scan.match(DAY_RANGE, day.to);
+  const last = dash && findDayFirst(scan, dash.to);
+  if (!last || (last.value.day ?? 0) <= day.value || scan.grammar.isDate?.(scan.near(at, last.to)) === false)
+    return undefined;
+  return [...datePieces(scan, dayAlone(at, day, "dmy")), rangeWord(scan, day.to)];
 };
 
 /** Many short weekdays are words too, so they are expanded only before a date. */

@@ -1,14 +1,18 @@
 /** Symbols that stand outside any value. */
-import { characterAt, isPunctuation } from "../characters";
+import { characterAt, isPunctuation } from "../../../text/unicode";
 import type { Rule } from "../scan";
 import { findExpansion } from "./letters";
 
-const TIMES = /(?<=\d ?)[x×](?= ?\d)/y;
-const MINUS = /(?<=[\d)a-z] ?)[-−–](?= ?\d[\d .+*/×÷-]{0,20}=)/y;
+const TIMES = /(?<=\d ?)[x×](?= ?[$£€]?\d)/y;
+const STRAY_POINT = /(?<=\d)\.(?=\d)/y;
+
+/** A dash on the left side of an equation. */
+export const SUBTRACTION = /(?<=(?:[\d)]|\b[a-z]) ?) ?[-−–](?= ?(?:\d|[a-z]\b)[\d .+*/×÷()-]{0,20}=)/y;
 
 export const operator: Rule = (scan, at) => {
   const { times, minus } = scan.grammar.words;
-  const speech = scan.match(TIMES, at) ? times : scan.match(MINUS, at) && minus;
+  if (scan.match(STRAY_POINT, at)) return [{ from: at, to: at + 1, speech: scan.grammar.words.versionPoint }];
+  const speech = scan.match(TIMES, at) ? times : scan.match(SUBTRACTION, at) && minus;
   return speech ? [{ from: at, to: at + 1, speech }] : undefined;
 };
 

@@ -2,9 +2,10 @@
 import type { Agreement } from "../../value";
 import { findDecimal, findQuantity, type Quantity } from "../amounts";
 import { isDigit, isLetter } from "../characters";
-import { type Piece, type Rule, type Scan, spread } from "../scan";
+import { type Piece, rangeWord, type Rule, type Scan, spread } from "../scan";
 import { phrase } from "../speech";
 import { sayAmount, sayCount, sayDigits, sayMoney, sayOrdinal } from "../verbalize";
+import { SUBTRACTION } from "./marks";
 
 const RANGE_DASH = /[-–‒~]| [-–] /y;
 const PAIR = /(\d{1,6})(?:[-–‒:]| [-–:] )(\d{1,6})(?!\d|[-–:.,]\d)/y;
@@ -20,7 +21,8 @@ export const ordinal: Rule = (scan, at) => {
 export const quantity: Rule = (scan, at) => {
   const first = findQuantity(scan, at);
   if (!first) return undefined;
-  const dash = scan.text[at - 1] === "-" ? undefined : scan.match(RANGE_DASH, first.to);
+  if (scan.match(SUBTRACTION, first.to)) return read(scan, first);
+  const dash = scan.follows(/\d-$/, at) ? undefined : scan.match(RANGE_DASH, first.to);
   const second = dash && findQuantity(scan, dash.to);
   if (!second || (isDigit(scan.text, second.to + 1) && scan.text[second.to] === "-")) {
     return pair(scan, first, at) ?? read(scan, first);
@@ -49,16 +51,17 @@ function pair(scan: Scan, first: Quantity, at: number): Piece[] | undefined {
 }
 
 function range(scan: Scan, first: Quantity, second: Quantity): Piece[] {
-  const { grammar, text } = scan;
-  // "$5-10" names its currency once, at the end.
-  const movesCurrency = first.currency !== undefined && !second.currency && !second.unit && !first.scale;
+  const { grammar } = scan;
+  // "$5-10" and "$5-$10 million" name their currency once, at the end.
+  const sharesScale = second.scale !== undefined && second.currency === first.currency;
+  const movesCurrency =
+    first.currency !== undefined && !first.scale && (sharesScale || !(second.currency ?? second.unit));
   const gender = grammar.units[second.unit ?? ""]?.gender;
   const isShared = movesCurrency || (isBare(first) && !isBare(second));
   const opening = isShared ? spread(first.ranges, [sayAmount(grammar, first.amount, { gender })]) : read(scan, first);
-  const dashAt = text[first.to] === " " ? first.to + 1 : first.to;
   return [
     ...opening,
-    { from: dashAt, to: dashAt + 1, speech: grammar.words.to },
+    rangeWord(scan, first.to),
     ...read(scan, second.unit ? second : { ...second, currency: second.currency ?? first.currency }),
   ];
 }

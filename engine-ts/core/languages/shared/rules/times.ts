@@ -1,5 +1,5 @@
 import type { ValueOf } from "../../value";
-import { type Piece, type Rule, type Scan } from "../scan";
+import { type Piece, rangeWord, type Rule, type Scan } from "../scan";
 import type { Found } from "../table";
 import { sayDuration } from "../verbalize";
 
@@ -43,13 +43,12 @@ export const time: Rule = (scan, at) => {
   const dash = scan.match(RANGE_DASH, first.to);
   const second = dash && findTime(scan, dash.to);
   if (!second?.isEvident) return first.isEvident ? timePieces(scan, at, first) : undefined;
-  const dashAt = scan.skipSpace(first.to);
   // The "9" of "9-11 Uhr" stays a number.
   const isHourAlone = !first.isEvident && first.to - at <= 2;
   const opening = isHourAlone
     ? [{ from: at, to: first.to, speech: scan.grammar.cardinal(String(first.value.hours), {}) }]
     : timePieces(scan, at, first);
-  return [...opening, { from: dashAt, to: dashAt + 1, speech: scan.grammar.words.to }];
+  return [...opening, rangeWord(scan, first.to)];
 };
 
 /** Two fields are minutes and seconds. */

@@ -1,0 +1,166 @@
+import { lazy } from "../../text/lazy";
+import { isInCapitals, startsWithCapital } from "../shared/characters";
+import type { Expansion } from "../shared/grammar";
+import type { Neighbours } from "../shared/scan";
+import { spell } from "../shared/speech";
+import { wordSet } from "../shared/table";
+import { streetKinds } from "./places";
+
+type Condition = (near: Neighbours) => boolean;
+
+/** After an abbreviation's full stop, one of these with a capital starts a sentence rather than a name. */
+export const sentenceOpeners = lazy(() =>
+  wordSet(`A About After All Also An And Are As At Be Because Before But By Call Can Come Continue Did Do Don Everyone For
+    From Go Had Has Have He Head Her Here His How However I If In Is It Its Just Keep Let Many Meanwhile Meet Most My No
+    Nobody Not Now On Once One Our Please See She Since So Some Take Thank Thanks That The Their Then There These They This
+    Those To Today Turn Was We Were What When Where Which While Who Why With Would Yes Yet You Your`),
+);
+
+const saints = lazy(() =>
+  wordSet(`Albans Andrew Andrews Ann Anne Anthony Augustine Bernard Catherine Charles Clair Croix David Edmunds Francis George
+    Helena Helens Ives James John Johns Joseph Jude Kitts Lawrence Louis Lucia Luke Margaret Mark Martin Mary Matthew
+    Michael Moritz Nicholas Pancras Patrick Paul Peter Petersburg Stephen Thomas Tropez Valentine Vincent`),
+);
+
+const beforeName: Condition = ({ next, after }) =>
+  startsWithCapital(next) && (!sentenceOpeners().has(next) || /^ [A-Z]\./.test(after));
+const beforeNumber: Condition = ({ after }) => /^ ?#?\d/.test(after);
+const beforeLabel: Condition = ({ after }) => /^ ?#?(?:\d|[A-Z]\d|(?:[B-Z]|[IVX]{2,5})\b)/.test(after);
+const afterHouseNumber: Condition = ({ before }) => /\b\d+[A-Z]? (?:[A-Z\d][\w'.]* ){1,3}$/.test(before);
+
+const afterName: Condition = ({ previous, before }) =>
+  /^\d+(?:st|nd|rd|th)$/.test(previous) ||
+  (startsWithCapital(previous) && !sentenceOpeners().has(previous) && before.endsWith(" "));
+
+/** "Elm St. Then" and "5 Elm St. Apt 2", but not "Visit St. Louis" or "Ask Dr. Lee". */
+const endsStreetName: Condition = (near) =>
+  afterName(near) &&
+  (!beforeName(near) ||
+    afterHouseNumber(near) ||
+    (/^(?:[NSEW]|[NS][EW]|North|South|East|West)$/.test(near.next) && !/^ [A-Z]\. /.test(near.after)));
+
+const beforeSaint: Condition = (near) =>
+  saints().has(near.next)
+    ? !/\d (?:\S+ )$/.test(near.before) || !afterName(near)
+    : beforeName(near) && !/\b(?:Main|High|Wall|\d+\w\w) $/.test(near.before);
+
+function entries(list: string): [string, string][] {
+  return list.split(/,\s+/).map((entry) => [entry.split(" ", 1)[0] ?? "", entry.replace(/^\S+ /, "")]);
+}
+
+/** With or without a full stop, and in lower case too. */
+const TITLES =
+  "mr Mister, mrs Missus, messrs Messieurs, prof Professor, sgt Sergeant, capt Captain, cpl Corporal, cmdr Commander";
+
+/** Only before a name, since most are something else as well. */
+const RANKS = `Rev Reverend, Revd Reverend, Fr Father, Gen General, Col Colonel, Lt Lieutenant, Lieut Lieutenant, Maj Major,
+  Adm Admiral, Brig Brigadier, Pvt Private, Det Detective, Insp Inspector, Supt Superintendent, Gov Governor, Sen Senator,
+  Rep Representative, Pres President, Hon Honorable, Rt Right, Atty Attorney, Amb Ambassador, Cllr Councillor,
+  Msgr Monsignor, Mme Madame, Mlle Mademoiselle, Mt Mount, mt Mount, Ft Fort, Pt Point`;
+
+/** Of those, the ones that are names or words when they have no full stop. */
+const RANKS_NEEDING_STOP = /^(?:Gen|Col|Sen|Hon|Rep|Det|Amb|Brig|Adm)$/;
+
+/** Only before a number or a label. */
+const LABELS = `fig. figure, figs. figures, ch. chapter, chap. chapter, sec. section, art. article, para. paragraph,
+  eq. equation, op. opus, pt. part, ep. episode, ver. version, ext. extension, ext extension, apt. apartment, Apt apartment,
+  Ste. suite, Ste suite, rm. room, Rm room, fl. floor, Rte. route, Rte route, Rt. route, ref. reference, tel. telephone,
+  Jct junction, vols. volumes, Flt flight`;
+
+/** With or without a full stop. */
+const ANYWHERE = `ltd limited, jr junior, Sr Senior, Esq Esquire, Bros Brothers, dept department, govt government,
+  Univ University, Assn Association, approx approximately, misc miscellaneous, appt appointment, acct account,
+  avg average, qty quantity, amt amount, bldg building, intl international, attn attention, mgr manager, Mtn Mountain,
+  pkg package, msg message, msgs messages, asst assistant, vol volume, etc et cetera, tbsp tablespoon, tsp teaspoon,
+  hrs hours, yrs years, lbs pounds, txn transaction, pymt payment`;
+
+/** As they stand. */
+const FIXED = `e.g. for example, e.g for example, i.e. that is, i.e that is, cf. compare, viz. namely, incl. including,
+  excl. excluding, esp. especially, Corp. Corporation, w/o without, c/o care of, b/c because, and/or and or, he/she he or she,
+  his/her his or her, him/her him or her, s/he she or he, pls please, plz please, thx thanks, btw by the way,
+  idk I don't know, lmk let me know, tbh to be honest, imo in my opinion, omw on my way, brb be right back, nvm never mind,
+  ppl people, tmrw tomorrow, bday birthday, Xmas Christmas, Calif. California, Fla. Florida, km/h kilometers per hour, Fwd: forward`;
+
+const LEADS_ANYWHERE = /^(?:e\.g|i\.e|cf|viz|incl|excl|esp|approx)\b/;
+
+export function abbreviations(): Record<string, Expansion[]> {
+  const table: Record<string, Expansion[]> = {};
+  const add = (forms: readonly string[], expansion: Expansion): void => {
+    for (const form of new Set(forms)) (table[form] ??= []).push(expansion);
+  };
+  const withStop = (...forms: string[]): string[] => forms.flatMap((form) => [form, `${form}.`]);
+
+  for (const [form, says] of entries(TITLES)) {
+    add([...withStop(form, form.charAt(0).toUpperCase() + form.slice(1)), `${form.toUpperCase()}.`], {
+      says,
+      leads: true,
+    });
+  }
+  add(["MR"], { says: "Mister", when: ({ next }) => isInCapitals(next) });
+  add(["MRS"], { says: "Missus" });
+  add(withStop("Ms"), { says: "Ms", leads: true });
+  add(withStop("vs", "VS"), { says: "versus", leads: true });
+  for (const [form, says] of entries(RANKS)) {
+    add(RANKS_NEEDING_STOP.test(form) ? [`${form}.`] : withStop(form), { says, leads: true, when: beforeName });
+  }
+
+  add(withStop("St", "st"), { says: "Saint", leads: true, when: beforeSaint });
+  add(withStop("St", "st"), { says: "Street", when: ({ before }) => !/\d ?$/.test(before) });
+  add(withStop("Dr", "dr"), { says: "Drive", when: endsStreetName });
+  add([...withStop("Dr", "dr"), "DR."], { says: "Doctor", leads: true });
+  for (const [form, says] of streetKinds()) {
+    const isAlwaysStreet = /^(?:Rd|Blvd|Hwy|Fwy|Expy|Pkwy|Tpke|Gdns)$/.test(form);
+    if (/^(?:Hwy|Ave)$/.test(form)) add([`${form}.`], { says, leads: true, when: beforeLabel });
+    add(withStop(form.toUpperCase()), { says, when: afterHouseNumber });
+    if (form === "St" || form === "Dr") continue;
+    add(withStop(form), {
+      says,
+      when: isAlwaysStreet ? undefined : (near) => afterName(near) && near.next !== "Maria",
+    });
+    add(withStop(form.toLowerCase()), {
+      says,
+      when: (near) => afterName(near) && (form.length > 2 || isAlwaysStreet || afterHouseNumber(near)),
+    });
+  }
+
+  for (const [form, says] of entries(LABELS)) add([form], { says, leads: true, when: beforeLabel });
+  add(["no.", "NO.", "Nr."], {
+    says: "number",
+    leads: true,
+    when: (near) => beforeNumber(near) && !/\b(?:said|says?|is|was),? "?$/.test(near.before),
+  });
+  add(["nos."], { says: "numbers", leads: true, when: beforeNumber });
+  add(["vol."], { says: "volume", leads: true, when: beforeLabel });
+  add(["p."], { says: spell("p"), leads: true, when: beforeNumber });
+  add(["pp."], { says: spell("pp"), leads: true, when: beforeNumber });
+  add(["c.", "ca."], {
+    says: "circa",
+    leads: true,
+    when: (near) => near.written.startsWith("c") && /^ ?\d{3,4}\b/.test(near.after),
+  });
+  add(["est."], { says: "established", leads: true, when: ({ after }) => /^ (?:1[5-9]|20)\d\d\b/.test(after) });
+  add(["est."], { says: "estimated", leads: true, when: ({ before }) => !/(?:\d|[ap]\.?m\.?) $/i.test(before) });
+  add(["v."], { says: spell("v"), leads: true, when: afterName });
+  add(["feat.", "ft."], { says: "featuring", leads: true, when: (near) => afterName(near) && beforeName(near) });
+  add(["w/"], { says: "with", when: ({ after }) => /^ |^\w{2}/.test(after) });
+  add(["n/a", "N/A"], { says: "not applicable" });
+  add(["a/c", "A/C"], { says: spell("AC") });
+  add(["Ph.D.", "Ph.D", "PhD"], { says: spell("PhD") });
+  add(["Inc."], { says: "Inc" });
+  add(["Co."], { says: "Co" });
+  add(["et al."], { says: "et al" });
+  for (const [form, says] of entries(ANYWHERE)) add(withStop(form), { says, leads: LEADS_ANYWHERE.test(form) });
+  for (const [form, says] of entries(FIXED)) add([form], { says, leads: LEADS_ANYWHERE.test(form) });
+  return table;
+}
+
+/** After "U.S." or "5 p.m.", only a word that usually opens a sentence shows that the full stop ends one. */
+export function continuesSentence(near: Neighbours): boolean | undefined {
+  if (
+    /\b[ei]\.[ge]$/i.test(near.before) ||
+    !/\b[a-z]\.[a-z]$|\b(?:Inc|Co|Corp|Ltd|Jr|Sr|Bros|Ph\.D|et al)$/i.test(near.before)
+  ) {
+    return undefined;
+  }
+  return !sentenceOpeners().has(near.next) || /^ [A-Z]\./.test(near.after);
+}

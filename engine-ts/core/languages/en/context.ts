@@ -1,0 +1,171 @@
+/** What the words around a number say about how it is read. */
+import { lazy } from "../../text/lazy";
+import { startsWithCapital } from "../shared/characters";
+import type { Cues } from "../shared/grammar";
+import type { Neighbours } from "../shared/scan";
+import { wordSet } from "../shared/table";
+import type { Agreement } from "../value";
+import { asOrdinal, cardinal, digitByDigit, inPairs, twoDigits } from "./numbers";
+import { stateBehind, streetAhead } from "./places";
+
+export function cues(isBritish: boolean): Cues {
+  const clockWords = isBritish ? "|\\b(?:from|until|till|by|before|after|around)" : "";
+  return {
+    code: /\b(?:(?:(?:pass|post|zip)?code|pin|otp|password|zip|cvv|isbn(?:-1[03])?|ssn|ext\.?|extension|ending(?: in| with)?|ends (?:in|with)|(?:order|account|acct\.?|confirmation|tracking|reference|ref\.?|invoice|ticket|booking|serial|case|policy|card|member) ?(?:number|no\.?|id|#|:))(?: is| was)?[: #]{0,3}|x{2,}|G-)$|[*•]{2} ?$/i,
+    telephone:
+      /\b(?:call|dial|ring|text|phone|telephone|tel|mobile|cell|fax|whatsapp|(?:my|his|her|our|their|new|phone) number)(?: (?:me|us|him|her|them|is))?(?: (?:at|on))?[.: ]{1,2}$/i,
+    time: new RegExp(
+      `(?:\\d{4},?|[-/]\\d\\d,?|\\btime(?: is|:)${isBritish ? "|\\bat" : ""}${clockWords}) $|\\dT$`,
+      "i",
+    ),
+    duration:
+      /\b(?:duration|length|lasted|lasting|elapsed|remaining|runtime|pace(?: of)?|time of|finished in)[: ]{1,2}$/i,
+  };
+}
+
+const CODE_AHEAD =
+  /^ (?:is|as) (?:your|the)\b[^.!?]*\b(?:code|otp|pin|pass|verif)|^ to (?:verify|log ?in|sign in|confirm)/i;
+const NAMED_IN_PAIRS =
+  /\b(?:room|rm|flight|suite|ste|apt|apartment|route|rte|highway|hwy|interstate|bus|boeing|airbus)\.? #?$|\b(?:I|US)-$/i;
+const COUNTED =
+  /(?:\b(?:over|than|nearly|almost|approximately|roughly|some|least|page|pp?\.|number|no\.|total of|population of)|[#=+×*÷]) ?$/i;
+const DATED =
+  /\b(?:in|since|from|until|till|by|of|during|before|after|year|circa|c\.|early|late|mid|the|AD|and|to)[ -]$/i;
+const ERA_AHEAD = /^ ?(?:AD|BCE?|CE|A\.D|B\.C)\b/;
+
+/** Words that end in "s" and are not what a number counts. */
+const NO_PLURAL =
+  /^(?:is|was|has|as|his|its|this|thus|does|plus|versus|vs|.*(?:ss|us|is)|series|news|marks|sees|shows|means)$/;
+
+function countsNext({ next, after }: Neighbours): boolean {
+  const isPlural = /^[a-z]{2,}s$/.test(next) && !NO_PLURAL.test(next);
+  return after.startsWith(" ") && (isPlural || /^(?:people|men|women|children|feet|staff|more|other)$/.test(next));
+}
+
+export function integer(digits: string, near: Neighbours, saysAnd: boolean): string | undefined {
+  const { before, after } = near;
+  if (digits.length < 3) return undefined;
+  const isEmergency =
+    /^(?:911|999|112|111|[2-8]11|988)$/.test(digits) &&
+    (/\b(?:call|dial|ring|phone|text)\w* $/i.test(before) || /^ (?:call|operator|dispatch)/.test(after));
+  if (isEmergency || (digits.length > 3 && CODE_AHEAD.test(after))) return digitByDigit(digits);
+  if (digits.startsWith("0")) return undefined;
+  if (digits.length > 4) {
+    if (digits.length === 5 && (stateBehind().test(before) || streetAhead().test(after))) return digitByDigit(digits);
+    const isQuantity =
+      digits.length <= 12 &&
+      (digits.endsWith("000") || countsNext(near) || (COUNTED.test(before) && !/(?:#|number|no\.) ?$/i.test(before)));
+    return isQuantity && !/[a-z]$/i.test(before) ? cardinal(digits, saysAnd) : undefined;
+  }
+  const isModel =
+    (digits.length === 3 && /\b[A-Z]$/.test(before)) || (/\d{3} ?[x×] ?$/.test(before) && digits.length === 4);
+  if (isModel || NAMED_IN_PAIRS.test(before) || streetAhead().test(after) || ERA_AHEAD.test(after))
+    return inPairs(digits, saysAnd);
+  return isYear(digits, near) ? inPairs(digits, saysAnd) : undefined;
+}
+
+function isYear(digits: string, near: Neighbours): boolean {
+  const number = Number(digits);
+  if (number < 1010 || number > 2100 || COUNTED.test(near.before) || /[a-z]$/.test(near.before)) return false;
+  return (
+    DATED.test(near.before) || startsWithCapital(near.previous) || !(countsNext(near) || /^ ?[=+×*÷]/.test(near.after))
+  );
+}
+
+const SCORE_BEHIND =
+  /\b(?:won|wins?|lost|los(?:e|es|ing)|beat|beaten|led|leads?|drew|draw|tied|trail\w*|score\w*|defeat\w*|final|ended|finished)\b/i;
+const SCORE_AHEAD = /^ (?:win|victory|loss|defeat|draw|lead|tie)\b/;
+
+export function pair(
+  first: string,
+  second: string,
+  near: Neighbours,
+  isBritish: boolean,
+): [string, string] | undefined {
+  const say = (digits: string): string => cardinal(String(Number(digits)), isBritish);
+  const [left, right] = [Number(first), Number(second)];
+  if (near.written.includes(":"))
+    return near.written.includes(" ") || first.length > 3 ? undefined : [say(first), `to ${say(second)}`];
+  if (/^(?:1\d|20)\d\d$/.test(first) && second.length === 2) {
+    const isMonth = right <= 12 && right !== (left + 1) % 100 && right < left % 100;
+    return [inPairs(first, isBritish), isMonth ? twoDigits(right) : `to ${twoDigits(right)}`];
+  }
+  if (first.length === 5 && second.length === 4) return [`${digitByDigit(first)},`, digitByDigit(second)];
+  const isLocalNumber = first.length === 3 && second.length === 4 && !(first.endsWith("0") && second.endsWith("00"));
+  if (isLocalNumber && (first === "555" || right > 2100 || right < 1000))
+    return [`${digitByDigit(first)},`, digitByDigit(second)];
+  if (/^0\d/.test(first) || /^0\d/.test(second))
+    return [first, second].map((digits) => (digits.startsWith("0") ? digitByDigit(digits) : say(digits))) as [
+      string,
+      string,
+    ];
+  const isScore =
+    second.length <= 3 &&
+    (SCORE_BEHIND.test(near.before) || SCORE_AHEAD.test(near.after) || (left > right && first.length === 1));
+  if (isScore && isBritish) return [left === 0 ? "nil" : say(first), right === 0 ? "nil" : say(second)];
+  const isNoRange =
+    near.written === "24-7" ||
+    (!isScore && (left === right || (first.length > 2 && second.length === 1 && right === 0)));
+  return isNoRange ? [say(first), say(second)] : undefined;
+}
+
+const functionWords = lazy(() =>
+  wordSet("a an and are as at but by each for from if in is of on or per so than that the to was were when which with"),
+);
+
+/** In "a 5 km walk" the measure is an adjective, and takes no plural. */
+export function agreement(kind: string, near: Neighbours): Agreement {
+  const isAdjective =
+    kind === "measure" &&
+    /\ban? $/i.test(near.before) &&
+    /^[ -][a-z]/i.test(near.after) &&
+    !functionWords().has(near.next);
+  return isAdjective ? { plural: false } : {};
+}
+
+const numbered = lazy(() =>
+  wordSet(`act annex appendix article book bowl canto category chapter class division episode figure grade group level mark
+    part phase plate psalm round scene schedule season section series stage table tier title type vol volume war`),
+);
+
+const rulers = lazy(() =>
+  wordSet(`Abdullah Albert Alexander Alfonso Amenhotep Benedict Boniface Carlos Catherine Charles Christian Clement
+    Constantine Darius David Edward Elizabeth Felipe Ferdinand Francis Frederick George Gregory Gustav Harald Henry Innocent
+    Isabella Ivan James John Joseph Leo Leopold Louis Ludwig Margaret Mary Maximilian Mehmed Mohammed Napoleon Nicholas Otto
+    Paul Pedro Peter Philip Pius Ptolemy Ramesses Richard Robert Thutmose Urban Victor Wilhelm William`),
+);
+
+/** What follows the pronoun "I", and not the numeral. */
+const PREDICATE =
+  /^(?:'| (?:am|was|have|had|will|would|can|could|should|shall|must|may|might|do|did|don|didn|think|thought|know|knew|said|say|saw|see|met|got|get|want|need|love|like|read|wrote|took|went|felt|found|made|told|just|never|really|also|always|[a-z]+ed)\b)/;
+
+/** Numerals that are more often initialisms or sizes. */
+const NOT_NUMERALS = /^(?:[LCDM]|C[DMVLI]|D[CIVLX]|M[CDILMVX]|L[IVX]|MIX|DIV|CLI|MMX|MCI|XL|XXX?|IV)$/;
+
+export function roman(integer: string, near: Neighbours): string | undefined {
+  const { written, before, after } = near;
+  const previous = /(\w+)\.? $/.exec(before)?.[1] ?? "";
+  const number = cardinal(integer);
+  const isTitled = /\b(?:King|Queen|Pope|Emperor|Empress|Tsar|Sultan|Prince) [A-Z]\w+ $/.test(before);
+  const mayBePronoun = written === "I" && PREDICATE.test(after) && !isTitled && !/World War $/i.test(before);
+  if (mayBePronoun || /^[CDLM]$/.test(written) || /^-(?:ray|\d)/.test(after)) return undefined;
+  if (numbered().has(previous.toLowerCase()) && (before.endsWith(`${previous} `) || /^vol$/i.test(previous))) {
+    const isLabel = written !== "I" || startsWithCapital(previous) || /^(?:[.,:;)]|$| (?:and|of|or|to)\b)/.test(after);
+    return isLabel && !/^(?:CD|DC|MD|CV|MC|MM|CM)$/.test(written) ? number : undefined;
+  }
+  const isRuler = isTitled || rulers().has(near.previous);
+  const isInitial = written.length === 1 && /^\. [A-Z]/.test(after);
+  if (isRuler && !isInitial && Number(integer) < 30) return `the ${asOrdinal(number)}`;
+  if (written === "IV" && startsWithCapital(near.previous) && /\w \w+ $|^\w{4,} $/.test(before)) return number;
+  if (written.length === 1 || NOT_NUMERALS.test(written)) return undefined;
+  const isHeir = written === "III" && /\b[A-Z][a-z]+ (?:[A-Z]\. )[A-Z][a-z]+ $/.test(before);
+  if (isHeir) return `the ${asOrdinal(number)}`;
+  if (written.startsWith("M")) return written.length > 3 ? inPairs(integer) : undefined;
+  return /^[IVX]+$/.test(written) || written.length > 3 ? number : undefined;
+}
+
+/** "may" and "march" are verbs too, and "Jan" and "Mar" need their capital or a year. */
+export function isDate({ written, after, before }: Neighbours): boolean {
+  if (/\d{4}|\d(?:st|nd|rd|th)/.test(written) || !/\b(?:may|march|mar|august|dec|sep)\b/.test(written)) return true;
+  return /\b(?:on|until|by|from|due) $/i.test(before) || !/^ [a-z]/.test(after);
+}

@@ -1,0 +1,180 @@
+/** Numbers with endings and units that only English has. */
+import { findDecimal, findFraction, findQuantity } from "../../shared/amounts";
+import { isDigit } from "../../shared/characters";
+import { quantity } from "../../shared/rules/quantities";
+import type { Piece, Rule, Scan } from "../../shared/scan";
+import { phrase, spell } from "../../shared/speech";
+import { sayAmount, sayCount, sayInteger } from "../../shared/verbalize";
+import type { Amount } from "../../value";
+import { asPlural, inPairs } from "../numbers";
+
+function counted(scan: Scan, amount: Amount, unit: string, plural?: boolean): string {
+  return sayCount(scan.grammar, amount, scan.grammar.units[unit] ?? { one: unit, many: unit }, { plural }).join(" ");
+}
+
+const TIME_BEHIND = /\b(?:in|for|after|every|within|wait|took|takes|under)\s$|\d ?(?:m|min)\s?$/i;
+const TIME_AHEAD = /^ (?:ago|left|remaining|later|delay|timeout)\b/;
+
+/** Letters after a number whose meaning depends on the context. The first entry that applies gives the unit. */
+const SHORT_UNITS: readonly {
+  written: RegExp;
+  unit: string;
+  when?: (before: string, after: string, number: string) => boolean;
+}[] = [
+  {
+    written: /s\b/y,
+    unit: "second",
+    when: (before, after, number) =>
+      (number.length < 4 && (TIME_BEHIND.test(before) || TIME_AHEAD.test(after))) || number.includes("."),
+  },
+  { written: / s\b(?!['.]\w)/y, unit: "second" },
+  {
+    written: /m(?![a-z])/y,
+    unit: "minute",
+    when: (before, after) =>
+      /\d ?h ?$/.test(before) || (TIME_AHEAD.test(after) && !/^ left/.test(after)) || /^ ?\d+s\b/.test(after),
+  },
+  { written: /h(?=\d)/y, unit: "hour" },
+  { written: /d\b/y, unit: "day", when: (_, after) => TIME_AHEAD.test(after) || /^ \d+h\b/.test(after) },
+  { written: /w\b/y, unit: "week", when: (_, after) => TIME_AHEAD.test(after) },
+  { written: /y\b/y, unit: "year", when: (_, after) => TIME_AHEAD.test(after) },
+  { written: /in\b| in\.(?= [a-z(])| in(?=\)| [x×] | (?:tall|long|wide|high|deep|thick)\b)/y, unit: "inch" },
+  { written: / in\b/y, unit: "inch", when: (before) => /\d ?(?:ft|feet|foot)\.? $|\d in [x×] $/.test(before) },
+  {
+    written: /"|''/y,
+    unit: "inch",
+    when: (before, after) => (!before.includes('"') && /^ [a-zA-Z×]/.test(after)) || /\d" ?[x×] ?$/.test(before),
+  },
+  { written: / ?st\b/y, unit: "stone", when: (_, after) => /^ \d+ ?lb/.test(after) },
+  { written: / ?F\b/y, unit: "degree Fahrenheit", when: isTemperature },
+  { written: / ?C\b/y, unit: "degree Celsius", when: isTemperature },
+  {
+    written: / ?A\b/y,
+    unit: "ampere",
+    when: (before, _, number) => /\d ?V[ ,/]+$/.test(before) || number.includes("."),
+  },
+];
+
+function isTemperature(before: string): boolean {
+  return (
+    /\b(?:oven|bake|heat|preheat|temperatures?|highs?|lows?|degrees|fever)\b[^.]*$/i.test(before) ||
+    /(?:^|\s)[-−]$/.test(before)
+  );
+}
+
+export const shortUnit: Rule = (scan, from) => {
+  const negative = /[-−]/.test(scan.text.charAt(from)) && /^\s?$/.test(scan.text.charAt(from - 1));
+  const at = negative ? from + 1 : from;
+  const number = findDecimal(scan, at);
+  if (!number || (!scan.startsWord(at) && !scan.follows(/\d[hm]$/, at))) return undefined;
+  for (const { written, unit, when } of SHORT_UNITS) {
+    const found = scan.match(written, number.to);
+    if (!found) continue;
+    const near = scan.near(at, found.to);
+    if (when && !when(near.before, near.after, scan.text.slice(at, number.to))) continue;
+    const { plural } = scan.grammar.agreement?.("measure", near) ?? {};
+    return [{ from, to: found.to, speech: counted(scan, { ...number.value, negative }, unit, plural) }];
+  }
+  return undefined;
+};
+
+const PLURAL_NUMBER = /(\d{1,4})'?s\b/y;
+const DASH_BEFORE_DECADE = /[-–](?='?\d{1,3}0'?s\b)/y;
+
+/** Decades, and other numbers in the plural: "the 1960s", "her 30s", "747s". */
+export const pluralNumber: Rule = (scan, from) => {
+  const found = scan.startsWord(from) ? scan.match(PLURAL_NUMBER, from) : undefined;
+  const [digits = ""] = found?.groups ?? [];
+  if (!found || (digits.length === 1 && !found.text.includes("'"))) return undefined;
+  const speech =
+    digits === "00" ? "two thousands" : asPlural(inPairs(digits).replace(/^one (?=hundred$|thousand$)/, ""));
+  const dash = scan.match(DASH_BEFORE_DECADE, found.to);
+  return [{ from, to: found.to, speech }, ...(dash ? [{ from: found.to, to: dash.to, speech: "to" }] : [])];
+};
+
+const HEIGHT = /(\d)['′] ?(1[01]|\d)(?:"|''|″|(?!\w))/y;
+
+export const height: Rule = (scan, from) => {
+  const found = scan.startsWord(from) ? scan.match(HEIGHT, from) : undefined;
+  if (!found) return undefined;
+  const [feet = "", inches = ""] = found.groups.map((digits) => sayInteger(scan.grammar, digits ?? ""));
+  return [{ from, to: found.to, speech: `${feet} foot ${inches}` }];
+};
+
+const SHORT_SCALE = /(?:[kK]|M|B|m(?= (?:people|users|views|viewers|followers|homes|copies)))\b(?![-/])/y;
+const PENCE = /(\d\d?)p\b/y;
+const RESOLUTION = /(360|480|720|1080|1440|2160)([pi])\b/y;
+
+/** "1.2M views", "10k steps", "50p" and "1080p". */
+export const suffixedNumber: Rule = (scan, from) => {
+  const number = scan.startsWord(from) ? findDecimal(scan, from) : undefined;
+  if (!number) return undefined;
+  const said = sayAmount(scan.grammar, number.value);
+  const pence = scan.match(PENCE, from);
+  if (pence) return [{ from, to: pence.to, speech: `${said} ${said === "one" ? "penny" : "pence"}` }];
+  const resolution = scan.match(RESOLUTION, from);
+  if (resolution)
+    return [
+      { from, to: resolution.to, speech: phrase(inPairs(number.value.integer), spell(resolution.groups[1] ?? "")) },
+    ];
+  const suffix = scan.match(SHORT_SCALE, number.to);
+  const scale = suffix && scan.forms.moneyScales.find(scan.text, number.to);
+  if (!scale) return undefined;
+  // "4K video", "a 5k run" and "a 7B model" keep their letter.
+  const { next } = scan.near(from, scale.to);
+  const isCount =
+    number.value.fraction !== undefined ||
+    (/^(?:[a-z]+[^s]s|people)$/.test(next) && !/^(?:was|has|videos|displays)$/.test(next));
+  return isCount ? [{ from, to: scale.to, speech: `${said} ${scale.value.one}` }] : undefined;
+};
+
+/** "10-km" is an adjective. */
+export const hyphenatedMeasure: Rule = (scan, from) => {
+  const number = findDecimal(scan, from);
+  const unit = number && scan.text[number.to] === "-" ? scan.forms.units.find(scan.text, number.to + 1) : undefined;
+  if (!number || !unit || unit.to - number.to < 3) return undefined;
+  return [{ from, to: unit.to, speech: counted(scan, number.value, unit.value, false) }];
+};
+
+const PER_WORD = / ?\/ ?([a-z]{1,20})\b/y;
+const UNIT_STOP = /\.(?= [a-z\d(])/y;
+
+/** A rate such as "$9/month", and a unit with a full stop of its own, as in "5 lbs. of flour". */
+export const measureEnding: Rule = (scan, at) => {
+  const found = findQuantity(scan, at);
+  if (!found || !(found.currency ?? found.unit)) return undefined;
+  const per = found.per ? undefined : scan.match(PER_WORD, found.to);
+  const stop = found.unit ? scan.match(UNIT_STOP, found.to) : undefined;
+  const pieces = (per ?? stop) ? quantity(scan, at) : undefined;
+  if (!pieces) return undefined;
+  if (!per) return pieces.map((piece): Piece => (piece.to === found.to ? { ...piece, to: found.to + 1 } : piece));
+  const [word = ""] = per.groups;
+  const period =
+    new Map([
+      ["d", "day"],
+      ["s", "second"],
+      ["y", "year"],
+      ["ea", "item"],
+    ]).get(word) ?? word;
+  return [...pieces, { from: scan.skipSpace(found.to), to: per.to, speech: `per ${period}` }];
+};
+
+const FRACTION_ENDING = /(?:st|nd|rd|th)s?\b/iy;
+
+/** "3/4ths". */
+export const fractionWithEnding: Rule = (scan, from) => {
+  const fraction = findFraction(scan, from);
+  const ending = fraction && scan.match(FRACTION_ENDING, fraction.to);
+  return ending && [{ from, to: ending.to, speech: sayAmount(scan.grammar, fraction.value) }];
+};
+
+const DIMENSION = /(?<=[\d"'a-z] ?)[x×](?= ?\d)/y;
+
+/** Sizes are "four by six"; only in a sum is it "times". */
+export const dimension: Rule = (scan, from) => {
+  if (!scan.match(DIMENSION, from) || !scan.follows(/\d(?: ?(?:"|'|in|ft|[cm]?m))? ?$/, from)) return undefined;
+  const { before, after } = scan.near(from, from + 1);
+  if (before.endsWith("0") && !isDigit(before, before.length - 2) && after[0] !== " ") return undefined;
+  const isSum = /^[\d .,+×x-]*(?:=|equals|is\b)/.test(after) || /\b(?:what is|what's|calculate)\b/i.test(before);
+  return [{ from, to: from + 1, speech: isSum ? "times" : "by" }];
+};

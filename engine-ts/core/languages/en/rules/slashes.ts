@@ -1,0 +1,69 @@
+/** Two numbers around a slash are a date, a rating, a count of steps or a season more often than a fraction. */
+import { datePieces, isValidDate } from "../../shared/rules/dates";
+import type { Neighbours, Rule, Scan } from "../../shared/scan";
+import { sayAmount, sayInteger } from "../../shared/verbalize";
+import { inPairs, twoDigits } from "../numbers";
+
+const SLASHED = /(\d{1,4}(?:\.\d)?)( ?)\/\2(\d{1,4})(?![\w/]|[.,:]\d)/y;
+const DATE_BEHIND =
+  /\b(?:on|due|by|until|till|thru|through|from|since|before|after|dated?|starts?|ends?|(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?)[.,:]? $/i;
+const EXPIRY_BEHIND = /\b(?:exp|expiry|expires|expiration|valid (?:thru|until))[.:]? $/i;
+const STEP_BEHIND = /\b(?:step|page|part|item|slide|photo|image|question|episode|level|day|track|tab|message) $/i;
+const RATING_BEHIND = /\b(?:rated|rating|score[ds]?|got|gave it|give it|solid)(?: of| an?|:)? $/i;
+const IDIOMS = /^(?:24\/7|9\/11|50\/50|20\/20|60\/40|80\/20)$/;
+const COMMON_DENOMINATOR = /^(?:[2-9]|10|12|16|20|32)$/;
+
+export const slashedNumbers: Rule = (scan, from) => {
+  const found = scan.startsWord(from) && scan.text[from - 1] !== "/" ? scan.match(SLASHED, from) : undefined;
+  if (!found) return undefined;
+  const [first = "", , second = ""] = found.groups;
+  const near = scan.near(from, found.to);
+  const speech = pairSpeech(scan, first, second, near);
+  if (speech !== undefined) return [{ from, to: found.to, speech }];
+
+  const [a, b] = [Number(first), Number(second)];
+  const isDayFirst = scan.grammar.notation.dateOrder === "dmy" ? b <= 12 : a > 12;
+  const value = { kind: "date", day: isDayFirst ? a : b, month: isDayFirst ? b : a } as const;
+  const isPortion =
+    /^ (?:of|cups?|inch|mile|tsp|tbsp|teaspoon|tablespoon|lb|pound|oz)/.test(near.after) || /\d $/.test(near.before);
+  const mayBeFraction =
+    !/^0/.test(first) && !/^0/.test(second) && (a === 1 || (COMMON_DENOMINATOR.test(second) && a < b) || a > b);
+  const isDate =
+    !isPortion &&
+    ((DATE_BEHIND.test(near.before) && !(/\bby $/.test(near.before) && b <= 4)) ||
+      /^ at \d/.test(near.after) ||
+      !mayBeFraction);
+  if (!isDate || !Number.isInteger(a) || !isValidDate(value)) return undefined;
+  return datePieces(scan, { value, order: isDayFirst ? "dmy" : "mdy", ranges: [[from, found.to]], to: found.to });
+};
+
+function pairSpeech({ grammar }: Scan, first: string, second: string, near: Neighbours): string | undefined {
+  const [integer = "", fraction] = first.split(".");
+  const [left, right] = [sayAmount(grammar, { kind: "number", integer, fraction }), sayInteger(grammar, second)];
+  const [a, b] = [Number(first), Number(second)];
+  const year = (digits: string): string => (digits.length === 4 ? inPairs(digits) : twoDigits(Number(digits)));
+  if (STEP_BEHIND.test(near.before) || (/[([]$/.test(near.before) && /^[)\]]/.test(near.after) && a <= b && b < 30))
+    return `${left} of ${right}`;
+  const isScale = /^(?:5|10|100)$/.test(second) && a <= b;
+  const isRating = RATING_BEHIND.test(near.before) || /^ (?:stars?|rating|points|would)\b/.test(near.after);
+  if ((isRating && a <= b) || (isScale && (fraction !== undefined || (a === b && !DATE_BEHIND.test(near.before)))))
+    return `${left} out of ${right}`;
+  if (fraction !== undefined) return undefined;
+  if (IDIOMS.test(near.written) && !/\b(?:due|by|until) $/.test(near.before)) return `${left} ${right}`;
+  const isSeason = /^(?:1\d|20)\d\d$/.test(first) && (b === a + 1 || b === (a + 1) % 100);
+  const isExpiry =
+    a >= 1 && a <= 12 && (EXPIRY_BEHIND.test(near.before) || (/^20\d\d$/.test(second) && first.length === 2));
+  if (isSeason || isExpiry) return `${isSeason || first.startsWith("0") ? year(first) : left} ${year(second)}`;
+  const isPressure = a >= 80 && a <= 250 && b >= 40 && b < a;
+  return isPressure ? `${left} over ${right}` : undefined;
+}
+
+const SEPARATOR = /(?<=\D )[/|>](?= \D)|\|/y;
+
+/** A spaced slash or bar divides the items of a list, the lines of a verse or the steps of a menu. */
+export const separator: Rule = (scan, from) => {
+  const isComparison = scan.text[from] === ">" && scan.follows(/\b[a-z] $/i, from);
+  return !isComparison && scan.match(SEPARATOR, from)
+    ? [{ from, to: from + 1, speech: "", punctuation: "," }]
+    : undefined;
+};
