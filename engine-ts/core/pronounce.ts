@@ -1,5 +1,6 @@
 import { alignWords } from "./espeak/align";
 import type { Espeak } from "./espeak/espeak";
+import { ownPhonemes } from "./espeak/ipa";
 import { clauseMarkup, clausesOf, wordMarkup } from "./espeak/markup";
 import type { Phrase, PronouncedPhrase, PronouncedWord, Word } from "./utterance";
 
@@ -23,6 +24,9 @@ function pronounceClause(words: readonly Word[], phonemizer: string, espeak: Esp
   const [clause = [], ...alone] = espeak.phonemize(phonemizer, markups);
   const starts = alignWords(clause, alone);
   return words.map((word, index) => {
+    // eSpeak was given the nearest sounds that it has, for the neighbours' sake; the voice gets the IPA itself.
+    const own = ownPhonemes(word, phonemizer);
+    if (own) return { ...word, phonemes: own, joinsNext: false };
     const phonemes = clause.slice(starts[index] ?? 0, starts[index + 1]);
     const endsInSpace = phonemes.at(-1) === " ";
     if (endsInSpace) phonemes.pop();
