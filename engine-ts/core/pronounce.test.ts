@@ -48,9 +48,9 @@ describe("IPA", () => {
     expect(formantSounds(ipa, voice)).toBe(expected);
   });
 
-  it("has the common sounds for every formant voice", () => {
-    const isShort = (voice: string) => (formantSounds("ˈsalima", voice)?.replace(/[ˈˌː\d]/g, "").length ?? 0) < 6;
-    expect(Object.keys(MNEMONICS).filter(isShort)).toEqual([]);
+  it("has mnemonics for every formant voice", () => {
+    const lacksThem = (voice: string) => !/^\[\[.*\|.*\]\]$/.test(wordMarkup(inIpa("ˈtalina"), voice));
+    expect(Object.keys(MNEMONICS).filter(lacksThem)).toEqual([]);
   });
 
   it("never becomes markup", () => {

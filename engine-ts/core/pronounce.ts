@@ -2,6 +2,7 @@ import { alignWords } from "./espeak/align";
 import type { Espeak } from "./espeak/espeak";
 import { ownPhonemes } from "./espeak/ipa";
 import { clauseMarkup, clausesOf, wordMarkup } from "./espeak/markup";
+import { withWholeTones } from "./espeak/tones";
 import type { Phrase, PronouncedPhrase, PronouncedWord, Word } from "./utterance";
 
 /** Gives each word the phonemes that its voice takes. */
@@ -30,6 +31,6 @@ function pronounceClause(words: readonly Word[], phonemizer: string, espeak: Esp
     const phonemes = clause.slice(starts[index] ?? 0, starts[index + 1]);
     const endsInSpace = phonemes.at(-1) === " ";
     if (endsInSpace) phonemes.pop();
-    return { ...word, phonemes, joinsNext: !endsInSpace && index < words.length - 1 };
+    return { ...word, phonemes: withWholeTones(phonemes, word), joinsNext: !endsInSpace && index < words.length - 1 };
   });
 }

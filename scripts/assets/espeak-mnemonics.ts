@@ -17,7 +17,8 @@ interface Phoneme {
 
 /** A table's own phonemes come before those that it inherits. */
 function phonemeTables(phontab: Buffer): Map<string, Phoneme[]> {
-  const text = (from: number, length: number): string => phontab.toString("latin1", from, from + length).split("\0")[0] ?? "";
+  const text = (from: number, length: number): string =>
+    phontab.toString("latin1", from, from + length).split("\0")[0] ?? "";
   const tables: [string, Phoneme[]][] = [];
   for (let offset = 4; tables.length < phontab.readUInt8(0);) {
     const [count = 0, parent = 0] = phontab.subarray(offset);
@@ -44,7 +45,10 @@ function probe(espeak: Espeak, voice: string, phonemes: readonly Phoneme[]): str
       return before.length === 0 ? { mnemonic, parts: ["n", `'${mnemonic}`, "n"] } : [];
     }),
   );
-  const heard = espeak.phonemize(voice, probes.map(({ parts }) => `[[${parts.join("|")}]]`));
+  const heard = espeak.phonemize(
+    voice,
+    probes.map(({ parts }) => `[[${parts.join("|")}]]`),
+  );
   const mnemonics = new Map<string, string>();
   for (const [index, { mnemonic, parts }] of probes.entries()) {
     const sound = heard[index]?.length === parts.length ? heard[index].at(-2) : undefined;

@@ -1,16 +1,19 @@
+import type { ReadingRequest } from "../request";
 import { clean } from "../text/clean";
 import { splitLanguages } from "../text/scripts";
 import { SourceText } from "../text/source-text";
-import type { Break, Reading, Run, Style, TextContext } from "../utterance";
+import type { Break, Reading, Run, Style } from "../utterance";
 import { attach } from "./clitics";
 import { tokensOf } from "./keys";
 import { coversLanguage, type Lookup } from "./lookup";
+
+type Context = Omit<ReadingRequest, "espeak">;
 
 /** Keeps the stage lazy. */
 const MAX_STRETCH_UNITS = 1000;
 
 /** Gives the words of the user dictionary their readings. What markup has given a reading keeps it. */
-export function* applyDictionary(pieces: Iterable<Run | Break>, context: TextContext): Generator<Run | Break> {
+export function* applyDictionary(pieces: Iterable<Run | Break>, context: Context): Generator<Run | Break> {
   const lookup = context.dictionary?.lookup();
   if (!lookup || lookup.isEmpty) return yield* pieces;
   // Neighbouring runs are searched together, since a word such as "T恤" is in two languages.
@@ -30,7 +33,7 @@ export function* applyDictionary(pieces: Iterable<Run | Break>, context: TextCon
   yield* withReadings(stretch, lookup, context);
 }
 
-function* withReadings(runs: readonly Run[], lookup: Lookup, context: TextContext): Generator<Run> {
+function* withReadings(runs: readonly Run[], lookup: Lookup, context: Context): Generator<Run> {
   const text = runs.map(({ source }) => source.text).join("");
   const tokens = tokensOf(text);
   let done = 0;
@@ -64,7 +67,7 @@ function between(runs: readonly Run[], from: number, to: number): Run[] {
 }
 
 /** A respelling is cleaned as text is, and one in another script is read in that script's language. */
-function respelled(reading: Reading, style: Style, context: TextContext): { reading: Reading; style: Style } {
+function respelled(reading: Reading, style: Style, context: Context): { reading: Reading; style: Style } {
   if (reading.kind !== "alias") return { reading, style };
   const pieces = splitLanguages(clean([{ kind: "run", source: SourceText.of(reading.text), style }]), context);
   const runs = [...pieces].filter((piece) => piece.kind === "run");

@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { temporaryFolder, testEngine } from "../../../tests/support/engine";
 import { NodeHost } from "../../node/host";
+import { Engine } from "../engine";
 import { DEFAULT_SETTINGS } from "../storage/settings";
 import { clean } from "../text/clean";
 import { parse } from "../text/parse";
@@ -18,7 +19,8 @@ function open(entries: readonly DictionaryEntry[] = [], home = temporaryFolder()
   const dictionary = new Dictionary(host);
   for (const entry of entries) dictionary.add(entry);
   const runsOf = (text: string, lang = "en-US") => {
-    const context = { lang, host, dictionary, settings: DEFAULT_SETTINGS };
+    const voiceFor = () => ({ info: new Engine(host).voiceFor({ lang }), speaker: 0 });
+    const context = { lang, host, dictionary, voiceFor, settings: DEFAULT_SETTINGS };
     const before = [...splitLanguages(clean(parse(text, context)), context)];
     const [plain = [], applied = []] = [before, [...applyDictionary(before, context)]].map((pieces) =>
       pieces.filter((piece) => piece.kind === "run"),

@@ -53,7 +53,9 @@ function closest(sound: string, table: ReadonlyMap<string, string>, stepsLeft = 
 
 function tableOf(voice: string): Map<string, string> {
   // A voice's configuration may name a variant, or a region that eSpeak takes for the plain language.
-  const name = [voice.toLowerCase().split("+")[0] ?? "", voice.split("-")[0] ?? ""].find((it) => Object.hasOwn(MNEMONICS, it)) ?? "";
+  const name =
+    [voice.toLowerCase().split("+")[0] ?? "", voice.split("-")[0] ?? ""].find((it) => Object.hasOwn(MNEMONICS, it)) ??
+    "";
   let table = tables.get(name);
   if (!table) {
     const pairs = (MNEMONICS[name] ?? "").matchAll(/(\S+) (\S+)/g);

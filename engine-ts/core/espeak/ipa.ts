@@ -24,7 +24,7 @@ const VOWELS = "aeiouyæøœɐɑɒɔɘəɚɛɜɞɤɨɪɯɵɶʉʊʌʏᵻ";
 const STARTS_WITH_VOWEL = new RegExp(`^[${VOWELS}]`);
 const SOUND = "tʃ|dʒ|[aeɔ]ɪ|[aoə]ʊ|[a-zæðøħŋœǀ-ǃɐ-ʯβθχᵻⱱ]";
 /** Length, aspiration, the diacritics and tones. */
-const MODIFIER = "[ːˑʰ-ʸʼ˞ˠ-˩\\u0300-\\u035b1-5]";
+const MODIFIER = "[\\u0300-\\u035bːˑʰ-ʸʼ˞ˠ-˩1-5]";
 const ITEM = new RegExp(`[ˈˌ]|\\s+|(?:${SOUND})${MODIFIER}*`, "g");
 
 /**
