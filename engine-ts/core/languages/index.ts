@@ -12,6 +12,8 @@ const LOADERS = new Map<string, LanguageLoader>([
   ["zh", loadMandarin],
 ]);
 
+export const LANGUAGES_WITH_RULES: readonly string[] = [...LOADERS.keys()];
+
 /** eSpeak reads the words as they are written. */
 const AS_WRITTEN: Language = { titles: new Set(), words: writtenWords };
 

@@ -3,7 +3,7 @@ import { isInCapitals, startsWithCapital } from "../shared/characters";
 import type { Expansion } from "../shared/grammar";
 import type { Neighbours } from "../shared/scan";
 import { spell } from "../shared/speech";
-import { wordSet } from "../shared/table";
+import { capitalized, entries, wordSet } from "../shared/table";
 import { streetKinds } from "./places";
 
 type Condition = (near: Neighbours) => boolean;
@@ -43,10 +43,6 @@ const beforeSaint: Condition = (near) =>
   saints().has(near.next)
     ? !/\d (?:\S+ )$/.test(near.before) || !afterName(near)
     : beforeName(near) && !/\b(?:Main|High|Wall|\d+\w\w) $/.test(near.before);
-
-function entries(list: string): [string, string][] {
-  return list.split(/,\s+/).map((entry) => [entry.split(" ", 1)[0] ?? "", entry.replace(/^\S+ /, "")]);
-}
 
 /** With or without a full stop, and in lower case too. */
 const TITLES =
@@ -91,7 +87,7 @@ export function abbreviations(): Record<string, Expansion[]> {
   const withStop = (...forms: string[]): string[] => forms.flatMap((form) => [form, `${form}.`]);
 
   for (const [form, says] of entries(TITLES)) {
-    add([...withStop(form, form.charAt(0).toUpperCase() + form.slice(1)), `${form.toUpperCase()}.`], {
+    add([...withStop(form, capitalized(form)), `${form.toUpperCase()}.`], {
       says,
       leads: true,
     });
@@ -129,6 +125,7 @@ export function abbreviations(): Record<string, Expansion[]> {
     leads: true,
     when: (near) => beforeNumber(near) && !/\b(?:said|says?|is|was),? "?$/.test(near.before),
   });
+  add(["No"], { says: "number", when: (near) => beforeNumber(near) && /[a-z] $/.test(near.before) });
   add(["nos."], { says: "numbers", leads: true, when: beforeNumber });
   add(["vol."], { says: "volume", leads: true, when: beforeLabel });
   add(["p."], { says: spell("p"), leads: true, when: beforeNumber });

@@ -9,10 +9,10 @@ const shortWords = lazy(() =>
   wordSet(`an as at be by do go he hi if in is me my no of oh on or so to up we ya yo
     ace act add age ago aid aim air all and ant any app apt arc are arm art ash ask ate awe axe bad bag ban bar bat bay bed
     bee beg ben bet bid big bin bio bit bob bot bow box boy bro bud bug bun bus but buy bye cab cam can cap car cat com con
-    cop cow cry cub cup cut dad dam dan day den dev dew did die dig dim dip doc dog dot dry dub due dug duo dye ear eat eco
+    cop cow cry cub cup cut dad dam dan day den dev dew did die dig dim dip doc dog dos dot dry dub due dug duo dye ear eat eco
     egg ego elf elm end era eve eye fan far fat fax fed fee few fig fin fit fix flu fly fog for fox fry fun fur gap gas gay
     gel gem get gif gig gin god got gov gum gun gut guy gym had ham has hat hay hen her hey hid him hip his hit hop hot how
-    hub hug huh hut ice ill ink inn ion its ivy jam jar jaw jet jim job joe jog joy key kid kin kit lab lad lag lan lap law
+    hub hug huh hut ice ill ink inn ion ish iso its ivy jam jar jaw jet jim job joe jog joy key kid kin kit lab lad lag lan lap law
     lay led lee leg let lid lie lip lit log los lot low mac mad man map mat max may men met mid min mix mob mod mom mop mud
     mug mum nah nap net new nil nod non nor not now nut oak odd off oil old one ooh opt org our out owe owl own pad pal pan
     par pat paw pay pea pen per pet pie pig pin pit pod pop pot pro pub put rag ram ran rap rat raw ray red ref rib rid rig
@@ -36,7 +36,7 @@ const oddWords = lazy(() => wordSet("jpeg mpeg nasdaq fafsa hvac hipaa ebitda ca
 const ONSET =
   /^(?:[^aeiou]?|[bcfgkps]l|[bcdfgkpt]r|[cgprstwk]h|[dst]w|s[ckmnpqt]|s[cpt]r|spl|[cpst]hr|sch|[gk]n|wr|ps|mc.*)$/;
 const CODA =
-  /^(?:[wr]?(?:[^aeiouj]?|([bdfglmnprstz])\1|[cgpst]h|ck|ght|tch|[lnr]ch|[lnmrdfpx]th|ngth|l[bdfkmpt]|m[bnp]|mp[ht]|n[cdgktxz]|nct|[cfpx]t|s[ckmpt]|[lnr]st|gn|tz|hn|bt))s?$/;
+  /^(?:[wr]?(?:[^aeiouj]?|([bdfglmnprstz])\1|[cgpst]h|ck|ghth?|tch|[lnr]ch|[lnmrdfpx]th|ngth|l[bdfkmpt]|m[bnp]|mp[ht]|n[cdgktxz]|nct|[cfpx]t|s[ckmpt]|[lnr]st|gn|tz|hn|bt))s?$/;
 
 function isPronounceable(word: string): boolean {
   const clusters = word.replace(/(?<=.)y/g, "i").split(/[aeiou]+/);

@@ -11,9 +11,9 @@ import { stateBehind, streetAhead } from "./places";
 export function cues(isBritish: boolean): Cues {
   const clockWords = isBritish ? "|\\b(?:from|until|till|by|before|after|around)" : "";
   return {
-    code: /\b(?:(?:(?:pass|post|zip)?code|pin|otp|password|zip|cvv|isbn(?:-1[03])?|ssn|ext\.?|extension|ending(?: in| with)?|ends (?:in|with)|(?:order|account|acct\.?|confirmation|tracking|reference|ref\.?|invoice|ticket|booking|serial|case|policy|card|member) ?(?:number|no\.?|id|#|:))(?: is| was)?[: #]{0,3}|x{2,}|G-)$|[*•]{2} ?$/i,
+    code: /(?<!lines of )\b(?:(?:(?:pass|post|zip)?code|pin|otp|password|zip|cvv|isbn(?:-1[03])?|ssn|ext\.?|extension|ending(?: in| with)?|ends (?:in|with)|(?:order|account|acct\.?|confirmation|tracking|reference|ref\.?|invoice|ticket|booking|serial|case|policy|card|member) ?(?:number|no\.?|id|#|:))(?: is| was)?[: #]{0,3}|x{2,}|G-)$|[*•]{2} ?$|(?:^|\s)\*$/i,
     telephone:
-      /\b(?:call|dial|ring|text|phone|telephone|tel|mobile|cell|fax|whatsapp|(?:my|his|her|our|their|new|phone) number)(?: (?:me|us|him|her|them|is))?(?: (?:at|on))?[.: ]{1,2}$/i,
+      /\b(?:call|dial|ring|text|phone|telephone|tel|mobile|cell(?=:| is)|fax|whatsapp|(?:my|his|her|our|their|new|phone) number)(?: (?:me|us|him|her|them|is))?(?: (?:at|on))?[.: ]{1,2}$/i,
     time: new RegExp(
       `(?:\\d{4},?|[-/]\\d\\d,?|\\btime(?: is|:)${isBritish ? "|\\bat" : ""}${clockWords}) $|\\dT$`,
       "i",
@@ -28,7 +28,7 @@ const CODE_AHEAD =
 const NAMED_IN_PAIRS =
   /\b(?:room|rm|flight|suite|ste|apt|apartment|route|rte|highway|hwy|interstate|bus|boeing|airbus)\.? #?$|\b(?:I|US)-$/i;
 const COUNTED =
-  /(?:\b(?:over|than|nearly|almost|approximately|roughly|some|least|page|pp?\.|number|no\.|total of|population of)|[#=+×*÷]) ?$/i;
+  /(?:\b(?:over|than|nearly|almost|approximately|roughly|some|page|pp?\.|number|no\.|total of|population of)|[#=+×*÷]) ?$/i;
 const DATED =
   /\b(?:in|since|from|until|till|by|of|during|before|after|year|circa|c\.|early|late|mid|the|AD|and|to)[ -]$/i;
 const ERA_AHEAD = /^ ?(?:AD|BCE?|CE|A\.D|B\.C)\b/;

@@ -1,9 +1,8 @@
 /** What addresses are made of. */
 import { lazy } from "../../text/lazy";
+import { entries } from "../shared/table";
 
-function pairs(list: string): ReadonlyMap<string, string> {
-  return new Map(list.split(/,\s+/).map((entry) => [entry.split(" ", 1)[0] ?? "", entry.replace(/^\S+ /, "")]));
-}
+const pairs = (list: string): ReadonlyMap<string, string> => new Map(entries(list));
 
 export const streetKinds = lazy(() =>
   pairs(`St Street, Dr Drive, Ave Avenue, Av Avenue, Rd Road, Blvd Boulevard, Ln Lane, Ct Court, Pl Place, Sq Square,

@@ -1,7 +1,10 @@
 /** The names of units, currencies and symbols. */
 import { isWordCharacter } from "../shared/characters";
 import type { Currency, Noun, Scale, Tables } from "../shared/grammar";
+import type { Neighbours } from "../shared/scan";
 import { UNIT_SYMBOLS } from "../shared/symbols";
+import { capitalized } from "../shared/table";
+import { sentenceOpeners } from "./abbreviations";
 
 /** Symbols that only English writes. A bare "s" is more often a plural, so `rules/amounts.ts` decides about it. */
 // prettier-ignore
@@ -69,16 +72,22 @@ export const SCALES: readonly Scale[] = [
   { zeros: 12, one: "trillion", many: "trillion", inMoney: ["T", "tn", "trn"] },
 ];
 
-const beforeNumber = ({ after }: { after: string }): boolean => /^ ?[-−$£€]?\.?\d/.test(after);
+const beforeNumber = ({ after }: Neighbours): boolean => /^ ?[-−$£€]?\.?\d/.test(after);
 
 /** Between two operands, and spaced alike on both sides, unlike a quotation's ">" or a tag's brackets. */
-function isOperator({ before, after }: { before: string; after: string }): boolean {
+function isOperator({ before, after }: Neighbours): boolean {
   const isSpaced = /[\w)%] $/.test(before) && /^ [\w($£€.-]/.test(after);
-  return isSpaced || (/(?:\d|\b[a-z])$/.test(before) && /^(?:\d|[a-z]\b)/.test(after));
+  return isSpaced || (/(?:\d|\b[a-z])$/.test(before) && /^(?:-?\d|[a-z]\b)/.test(after));
 }
 
-const isComparison = (near: { before: string; after: string }): boolean =>
+const isComparison = (near: Neighbours): boolean =>
   beforeNumber(near) || (isOperator(near) && /(?:\d|\b[a-z]) ?$/i.test(near.before));
+
+/** In "shop.bakery" and ".com", but not where a space is missing after a sentence. */
+function isInName({ before, after, next }: Neighbours): boolean {
+  if (/(?:^|\s)$/.test(before)) return /^(?:com|org|net|NET|pdf|txt|jpg|zip)\b/.test(after);
+  return /[a-z]{2}$/.test(before) && /^[a-z]{2}/.test(after) && !sentenceOpeners().has(capitalized(next));
+}
 
 /** An empty reading passes over a symbol that is only decoration. */
 // prettier-ignore
@@ -107,6 +116,8 @@ export const SYMBOLS: Tables["symbols"] = {
   "->": "to", "=>": "to",
   "→": [{ says: "to", when: ({ before, after }) => before.trim() !== "" && isWordCharacter(after.trimStart(), 0) }],
   "/": "slash",
+  "-": [{ says: "minus", when: ({ before, after }) => /(?:^|\s)(?:[A-D]|AB|O)$/.test(before) && /^(?:[ .,!?)]|$)/.test(after) }],
+  ".": [{ says: "dot", when: isInName }],
 };
 
 // prettier-ignore

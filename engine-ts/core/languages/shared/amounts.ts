@@ -59,7 +59,7 @@ export interface Quantity {
 function hasSign(scan: Scan, at: number): boolean {
   const { text } = scan;
   if (text[at] === "−") return !isDigit(text, at - 1);
-  return (text[at] === "-" || text[at] === "–") && /^$|[\s([=:/~≈<>"“]/.test(text.charAt(at - 1));
+  return (text[at] === "-" || text[at] === "–") && /^$|[\s([=:/^~≈<>"“]/.test(text.charAt(at - 1));
 }
 
 /** The "2" of "B2m", but not the "4" of "2x4m". */

@@ -53,3 +53,8 @@ export function lookUp<T>(record: Readonly<Record<string, T>>, key: string): T |
 export function wordSet(words: string): ReadonlySet<string> {
   return new Set(words.trim().split(/\s+/));
 }
+
+/** Pairs from a list such as "Rd Road, NY New York". */
+export function entries(list: string): [string, string][] {
+  return list.split(/,\s+/).map((entry) => [entry.split(" ", 1)[0] ?? "", entry.replace(/^\S+ /, "")]);
+}

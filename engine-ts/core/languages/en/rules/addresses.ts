@@ -7,7 +7,8 @@ import { digitByDigit, inPairs } from "../numbers";
 import { compassPoints, states, streetAhead, streetBehind } from "../places";
 
 const COMPASS_POINT = /([NS][EW]?|[EW])\b(\.(?= [A-Z\d]))?(?!['&-]|\.\w)/y;
-const HOUSE_NUMBER = /\d{1,5}(?= [NSEW]\.? )/y;
+const HOUSE_NUMBER = /\d{1,5}(?= [NSEW]\b)/y;
+const HIGHWAY = /\b(?:(?:I|US|SR)-|(?:Route|Rte|Highway|Hwy)\.? )(?:\d+ )?$/;
 
 export const compassPoint: Rule = (scan, from) => {
   const found = scan.startsWord(from) ? scan.match(COMPASS_POINT, from) : undefined;
@@ -16,7 +17,7 @@ export const compassPoint: Rule = (scan, from) => {
   const { before, after } = scan.near(from, found.to);
   // After a first name it is an initial: "John F. Kennedy Blvd".
   const opensName = streetAhead().test(after) && !/\b[A-Z][a-z]+ $/.test(before);
-  const isBearing = /° ?$|\b(?:[Hh]ead|[Ww]inds?(?: from the)?) $|\b(?:I|US)-\d+ $/.test(before);
+  const isBearing = /° ?$|\b(?:[Hh]ead|[Ww]inds?(?: from the)?) $/.test(before) || HIGHWAY.test(before);
   const closesName =
     (streetBehind().test(before) && !/^(?:Dr|St)\.? $/.test(before.slice(-4).trimStart())) ||
     /\d \S+ (?:Dr|St)\.? $/.test(before);
@@ -27,7 +28,7 @@ export const compassPoint: Rule = (scan, from) => {
 /** Keeps the "W" of "5 W Main St" from being watts. */
 export const houseNumber: Rule = (scan, from) => {
   const found = scan.match(HOUSE_NUMBER, from);
-  if (!found || !streetAhead().test(scan.near(from, found.to).after)) return undefined;
+  if (!found || !(scan.follows(HIGHWAY, from) || streetAhead().test(scan.near(from, found.to).after))) return undefined;
   return [{ from, to: found.to, speech: found.text.length > 4 ? digitByDigit(found.text) : inPairs(found.text) }];
 };
 

@@ -1,5 +1,5 @@
 /** Numbers with endings and units that only English has. */
-import { findDecimal, findFraction, findQuantity } from "../../shared/amounts";
+import { findAmount, findDecimal, findFraction, findQuantity } from "../../shared/amounts";
 import { isDigit } from "../../shared/characters";
 import { quantity } from "../../shared/rules/quantities";
 import type { Piece, Rule, Scan } from "../../shared/scan";
@@ -43,7 +43,7 @@ const SHORT_UNITS: readonly {
   {
     written: /"|''/y,
     unit: "inch",
-    when: (before, after) => (!before.includes('"') && /^ [a-zA-Z×]/.test(after)) || /\d" ?[x×] ?$/.test(before),
+    when: (before, after) => (!before.includes('"') && /^[ ,]+[a-zA-Z×]/.test(after)) || /\d" ?[x×] ?$/.test(before),
   },
   { written: / ?st\b/y, unit: "stone", when: (_, after) => /^ \d+ ?lb/.test(after) },
   { written: / ?F\b/y, unit: "degree Fahrenheit", when: isTemperature },
@@ -65,7 +65,7 @@ function isTemperature(before: string): boolean {
 export const shortUnit: Rule = (scan, from) => {
   const negative = /[-−]/.test(scan.text.charAt(from)) && /^\s?$/.test(scan.text.charAt(from - 1));
   const at = negative ? from + 1 : from;
-  const number = findDecimal(scan, at);
+  const number = findAmount(scan, at);
   if (!number || (!scan.startsWord(at) && !scan.follows(/\d[hm]$/, at))) return undefined;
   for (const { written, unit, when } of SHORT_UNITS) {
     const found = scan.match(written, number.to);
@@ -175,6 +175,6 @@ export const dimension: Rule = (scan, from) => {
   if (!scan.match(DIMENSION, from) || !scan.follows(/\d(?: ?(?:"|'|in|ft|[cm]?m))? ?$/, from)) return undefined;
   const { before, after } = scan.near(from, from + 1);
   if (before.endsWith("0") && !isDigit(before, before.length - 2) && after[0] !== " ") return undefined;
-  const isSum = /^[\d .,+×x-]*(?:=|equals|is\b)/.test(after) || /\b(?:what is|what's|calculate)\b/i.test(before);
+  const isSum = /^[\d .,+×x-]*(?:[=^]|equals|is\b)/.test(after) || /\b(?:what is|what's|calculate)\b/i.test(before);
   return [{ from, to: from + 1, speech: isSum ? "times" : "by" }];
 };
