@@ -1,5 +1,5 @@
-import { writtenWords } from "../text/words";
 import type { TextContext } from "../utterance";
+import { AS_WRITTEN } from "./as-written";
 import { loadEnglish } from "./en";
 import type { Language } from "./language";
 import { baseLanguage, regionOf } from "./tags";
@@ -13,9 +13,6 @@ const LOADERS = new Map<string, LanguageLoader>([
 ]);
 
 export const LANGUAGES_WITH_RULES: readonly string[] = [...LOADERS.keys()];
-
-/** eSpeak reads the words as they are written. */
-const AS_WRITTEN: Language = { titles: new Set(), words: writtenWords };
 
 const loaded = new Map<string, Language>();
 

@@ -14,6 +14,7 @@ test.each<[ValueKind, string, string | undefined, object]>([
   ["ordinal", "21st", undefined, { integer: "21" }],
   ["fraction", "1+1/2", undefined, { whole: "1", numerator: "1", denominator: "2" }],
   ["measure", "10 ft", undefined, { amount: { integer: "10" }, unit: "foot" }],
+  ["measure", "10 foot", undefined, { amount: { integer: "10" }, unit: "foot" }],
   ["money", "$3m", undefined, { amount: { integer: "3" }, currency: "USD", quantity: "1000000" }],
   ["time", "2:30pm", undefined, { hours: 2, minutes: 30, period: "pm" }],
   ["duration", "5:30", "h:m", { hours: 5, minutes: 30 }],

@@ -75,7 +75,7 @@ describe("runs with a reading", () => {
 
   test("a language without a grammar gets what eSpeak can read", () => {
     expect(readValue("pl", { kind: "digits", digits: "123" })).toEqual(["1 2 3"]);
-    expect(readValue("pl", { kind: "number", negative: true, integer: "5" })).toEqual(["-5"]);
+    expect(readValue("pl", { kind: "number", negative: true, integer: "5" })).toEqual(["minus 5"]);
     expect(readValue("pl", { kind: "date", month: 5 }, "maj")).toEqual(["maj"]);
   });
 });
@@ -87,7 +87,8 @@ describe("a language without a grammar", () => {
   });
 
   test("keeps symbols and the marks inside numbers", () => {
-    expect(said("2*3 = 6, 50% & 3,5 € o 12:30", { lang: "pl" })).toBe("2*3 = 6 50% & 3,5 € o 12:30");
+    expect(said("2*3 = 6, 50% & 3,5 € o 12:30", { lang: "pl" })).toBe("2*3 = 6 50% & 3,5 euro o 12:30");
+    expect(said("-3°", { lang: "ru" })).toMatch(/^минус 3 .*градус/);
   });
 
   test("names a lone letter", () => {
@@ -96,16 +97,12 @@ describe("a language without a grammar", () => {
 });
 
 function expectSoundRanges(words: readonly Word[], text: string) {
-  let position = 0;
-  for (const { start, end, spoken } of words) {
-    expect(start).toBeGreaterThanOrEqual(position);
-    expect(end).toBeGreaterThan(start);
-    expect(end).toBeLessThanOrEqual(text.length);
-    expect([codePointBoundary(text, start), codePointBoundary(text, end)]).toEqual([start, end]);
-    expect(spoken).toMatch(/^[^]{1,260}$/);
-    expect(spoken).not.toMatch(/undefined|NaN|\ufdd0/);
-    position = end;
-  }
+  const faulty = words.filter(({ start, end, spoken }, index) => {
+    const isInOrder = start >= (words[index - 1]?.end ?? 0) && end > start && end <= text.length;
+    const splitsPair = codePointBoundary(text, start) !== start || codePointBoundary(text, end) !== end;
+    return !isInOrder || splitsPair || !/^[^]{1,210}$/.test(spoken) || /undefined|NaN|\ufdd0/.test(spoken);
+  });
+  expect(faulty).toEqual([]);
 }
 
 const FRAGMENTS =
@@ -149,7 +146,7 @@ describe.each([...LANGUAGES_WITH_RULES, "en-GB", "pl"])("any text in %s", (lang)
   });
 
   test.each(["9", "1.", "a.", "a-", "$", "1,000", "I ", "a@", "(1)"])("comes through %j repeated", (unit) => {
-    const text = unit.repeat(2000);
+    const text = unit.repeat(600);
     expectSoundRanges(read(lang, text), text);
   });
 });

@@ -21,7 +21,7 @@ export const MAX_SPOKEN_UNITS = 200;
 const SPOKEN_MARKS = "#%&@/§‰";
 const PLAIN = `[^\\s${PUNCTUATION}${HAN}]|[${SPOKEN_MARKS}]`;
 const JOINER = `\\*(?=\\d)|[-'.:,_·‐‑](?=[${LETTER}${NUMBER}])(?![${HAN}])`;
-const LEADING_SIGN = `(?<![${LETTER}${NUMBER}.-])[-–.](?=\\d)`;
+const LEADING_SIGN = `(?<![${LETTER}${NUMBER}.-])[-–.](?=[$£€]?\\d)`;
 const WORD = `[${HAN}][${MARK}]{0,8}|(?:${PLAIN}|${LEADING_SIGN})(?:${PLAIN}|${JOINER}){0,${MAX_WORD_CHARACTERS - 1}}`;
 const wordPattern = lazy(() => new RegExp(WORD, "gu"));
 
@@ -33,10 +33,8 @@ export function punctuationIn(gap: string): Punctuation {
 /** Divides a run into words as they are written. */
 export function writtenWords({ source, style }: Run): Word[] {
   const matches = [...source.text.matchAll(wordPattern())];
-  return matches.map(({ 0: written, index }, position) => {
-    const end = index + written.length;
-    // In most languages eSpeak knows only the hyphen as a minus sign.
-    const spoken = written.replace(/^[–−](?=\d)/, "-");
+  return matches.map(({ 0: spoken, index }, position) => {
+    const end = index + spoken.length;
     const punctuation = punctuationIn(source.text.slice(end, matches[position + 1]?.index));
     return { ...source.rangeOf(index, end), spoken, punctuation, style };
   });

@@ -24,7 +24,7 @@ export function defineLanguage(grammar: Grammar): Language {
   return {
     titles: new Set(titles),
     continuesSentence: (before, after) => continuesSentence(scanOf(`${before}. ${after}`), before.length),
-    words: (run) => wordsOf(recognize(scanOf(run.source.text)), run, grammar),
+    words: (run) => wordsOf(recognize(scanOf(run.source.text)).flatMap(bounded), run, grammar),
     verbalize(value, { style }) {
       const speech = sayValue(grammar, value);
       // One word for each, so that the caller can divide a long value.
@@ -78,6 +78,19 @@ function wordsOf(pieces: readonly Piece[], { source, style }: Run, grammar: Gram
     Object.assign(word, { to: piece.to, speech: word.speech + separator + piece.speech, punctuation });
   });
   return words.map(({ from, to, speech, punctuation }) => {
-    return { ...source.rangeOf(from, to), ...voiced(speech, grammar), punctuation, style };
+    const said = speech === text.slice(from, to) ? { spoken: speech } : voiced(speech, grammar);
+    return { ...source.rangeOf(from, to), ...said, punctuation, style };
   });
+}
+
+/** Halves the speech and the range of a huge number until each part is short enough for a word. */
+function bounded(piece: Piece): Piece[] {
+  const { from, to, speech } = piece;
+  const gap = speech.length > MAX_SPOKEN_UNITS ? speech.lastIndexOf(" ", speech.length / 2) : -1;
+  if (gap < 1 || to - from < 2) return [piece];
+  const middle = Math.floor((from + to) / 2);
+  return [
+    ...bounded({ from, to: middle, speech: speech.slice(0, gap), punctuation: "" }),
+    ...bounded({ ...piece, from: middle, speech: speech.slice(gap + 1) }),
+  ];
 }

@@ -106,6 +106,8 @@ export interface Tables {
   readonly wordLetters: string;
   /** eSpeak's mnemonics for the names of lower-case letters. Needed for those that eSpeak would take for a word. */
   readonly letterPhonemes: Readonly<Record<string, string>>;
+  /** eSpeak's mnemonics for words that the rules say and eSpeak gets wrong. Words as written are left alone. */
+  readonly wordPhonemes?: Readonly<Record<string, string>>;
 }
 
 /** Integers come as digits, without leading zeros, and at most `MAX_CARDINAL_DIGITS` long. */
@@ -119,7 +121,9 @@ export interface Grammar extends Tables {
   date(value: ValueOf<"date">, order: DateOrder, near?: Neighbours): string[];
 
   /** The digits after the decimal mark. By default one by one. */
-  decimals?(digits: string): string;
+  decimals?(digits: string, agreement: Agreement): string;
+  /** Fits a number's words and its noun to each other: "un'ora", "drei Metern". */
+  counted?(number: string, noun: string, agreement: Agreement): string[];
   /** By default digit by digit. */
   telephoneGroup?(digits: string): string;
   /** By default only 1 is. */

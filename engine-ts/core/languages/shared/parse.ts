@@ -48,7 +48,7 @@ export function parseIn(scan: Scan, kind: ValueKind, format?: string): Value | u
       return fraction && { ...fraction, negative };
     }
     case "measure":
-      return amount && unit && !scale ? { kind, amount, unit } : undefined;
+      return amount && unit && !scale ? { kind, amount, unit } : parseNamedUnit(scan);
     case "money":
       if (amount?.kind !== "number" || !currency) return undefined;
       return { kind, amount, currency, quantity: scale && "1".padEnd(scale.zeros + 1, "0") };
@@ -61,6 +61,15 @@ export function parseIn(scan: Scan, kind: ValueKind, format?: string): Value | u
     default:
       return parseNeutral(kind, text);
   }
+}
+
+/** "10 foot", which is then said with the right plural. */
+function parseNamedUnit(scan: Scan): ValueOf<"measure"> | undefined {
+  const quantity = findQuantity(scan, 0);
+  if (quantity?.ranges.length !== 1 || quantity.currency) return undefined;
+  const name = scan.text.slice(quantity.to).trim();
+  const [unit] = Object.entries(scan.grammar.units).find(([, { one, many }]) => name === one || name === many) ?? [];
+  return unit === undefined ? undefined : { kind: "measure", amount: quantity.amount, unit };
 }
 
 /** Pairs the numbers of a text with the fields that a format such as "dmy", "yyyy-mm-dd" or "h:m" names. */

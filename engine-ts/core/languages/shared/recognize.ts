@@ -5,7 +5,7 @@ import { abbreviation, dottedLetters, roman, word } from "./rules/letters";
 import { link } from "./rules/links";
 import { operator, symbol } from "./rules/marks";
 import { ordinal, quantity } from "./rules/quantities";
-import { code, digits, telephone, version } from "./rules/sequences";
+import { code, digits, moreDigits, telephone, version } from "./rules/sequences";
 import { duration, time } from "./rules/times";
 import type { Piece, Rule, Scan } from "./scan";
 

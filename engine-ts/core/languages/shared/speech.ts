@@ -16,11 +16,14 @@ export function phrase(...parts: readonly (string | false | undefined)[]): strin
 }
 
 /** What a word needs in order to say this speech. */
-export function voiced(speech: string, { letterPhonemes }: Grammar): Pick<Word, "spoken" | "pronunciation"> {
-  if (!speech.includes(BY_NAME)) return { spoken: speech };
+export function voiced(
+  speech: string,
+  { letterPhonemes, wordPhonemes }: Grammar,
+): Pick<Word, "spoken" | "pronunciation"> {
+  if (!wordPhonemes && !speech.includes(BY_NAME)) return { spoken: speech };
   const parts = speech.split(" ").map((word) => {
     const text = word.replaceAll(BY_NAME, "");
-    const phonemes = text === word ? undefined : lookUp(letterPhonemes, text.toLowerCase());
+    const phonemes = text === word ? lookUp(wordPhonemes ?? {}, word) : lookUp(letterPhonemes, text.toLowerCase());
     return phonemes === undefined ? { text } : { phonemes };
   });
   const spoken = speech.replaceAll(BY_NAME, "");

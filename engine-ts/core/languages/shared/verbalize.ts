@@ -35,7 +35,7 @@ export function sayAmount(grammar: Grammar, amount: Amount, agreement: Agreement
   const sign = amount.negative && grammar.words.minus;
   if (amount.kind === "fraction") return phrase(sign, grammar.fraction({ ...amount, ...agreement }));
   if (!amount.fraction) return phrase(sign, sayInteger(grammar, amount.integer, agreement));
-  const decimals = grammar.decimals?.(amount.fraction) ?? sayDigits(grammar, amount.fraction);
+  const decimals = grammar.decimals?.(amount.fraction, agreement) ?? sayDigits(grammar, amount.fraction);
   return phrase(sign, amount.integer && sayInteger(grammar, amount.integer), grammar.words.point, decimals);
 }
 
@@ -48,7 +48,10 @@ export function sayCount(
 ): string[] {
   if (scale) {
     const counted = agreement.plural === false ? noun.one : noun.many;
-    return [...sayCount(grammar, amount, scale), grammar.afterScale?.(counted) ?? counted];
+    return [
+      ...sayCount(grammar, amount, scale, { grammaticalCase: agreement.grammaticalCase }),
+      grammar.afterScale?.(counted) ?? counted,
+    ];
   }
   if (amount.kind === "fraction" && !amount.whole && grammar.portion) {
     const [portion, ofNoun] = grammar.portion(amount, noun);
@@ -58,10 +61,9 @@ export function sayCount(
   const isSingular = agreement.plural === false || (grammar.isSingular?.(amount) ?? isOne);
   const name = isSingular ? noun.one : noun.many;
   const endsInScale = amount.kind === "number" && !amount.fraction && /[1-9]0*000000$/.test(amount.integer);
-  return [
-    sayAmount(grammar, amount, { ...agreement, gender: noun.gender }),
-    endsInScale ? (grammar.afterScale?.(name) ?? name) : name,
-  ];
+  const number = sayAmount(grammar, amount, { ...agreement, gender: noun.gender });
+  const counted = endsInScale ? (grammar.afterScale?.(name) ?? name) : name;
+  return grammar.counted?.(number, counted, agreement) ?? [number, counted];
 }
 
 export function sayMoney(

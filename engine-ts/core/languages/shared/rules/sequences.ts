@@ -1,4 +1,5 @@
 /** Digits that are no quantity: telephone numbers, codes, versions and network addresses. */
+import { isDigit } from "../characters";
 import type { Piece, Rule, Scan } from "../scan";
 import { phrase } from "../speech";
 import { sayCharacters, sayDigits, sayInteger, sayTelephoneGroup } from "../verbalize";
@@ -79,3 +80,6 @@ export const digits: Rule = (scan, at) => {
   const found = scan.match(LONG_DIGITS, at);
   return found && [{ from: at, to: found.to, speech: sayDigits(scan.grammar, found.text) }];
 };
+
+/** The rest of digits that were too many for one piece. */
+export const moreDigits: Rule = (scan, at) => (isDigit(scan.text, at - 1) ? digits(scan, at) : undefined);
