@@ -83,7 +83,7 @@ describe("runs with a reading", () => {
 describe("a language without a grammar", () => {
   test.each(["-", "−", "–"])("keeps the minus sign %s", async (sign) => {
     const words = await explain(`Nocą będzie ${sign}12 stopni.`, "pl");
-    expect(words[2]!.phonemes.replace(/[ˈˌ]/g, "")).toMatch(/^mʲ?inus/);
+    expect(words[2]!.phonemes.replace(/[ˈˌ]/g, "")).toMatch(/^minu[sz] /);
   });
 
   test("keeps symbols and the marks inside numbers", () => {

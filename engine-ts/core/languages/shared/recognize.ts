@@ -11,6 +11,7 @@ import type { Piece, Rule, Scan } from "./scan";
 
 /** The first rule that applies wins, so the more particular come first. */
 const AT_DIGIT: readonly Rule[] = [
+  moreDigits,
   link,
   date,
   firstOfDays,
