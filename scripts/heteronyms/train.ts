@@ -25,7 +25,7 @@ const sets = { wikipedia: wikipediaSentences(dataFolder), everyday: everydaySent
 const isHeldOut = (_: Sentence, index: number): boolean => values["hold-out"] === true && index % 5 === 0;
 const training = (sentences: Sentence[]) =>
   tokenize(
-    sentences.filter((...line) => !isHeldOut(...line)),
+    sentences.filter((sentence, index) => !isHeldOut(sentence, index)),
     host,
   );
 const everyday = training(sets.everyday);
