@@ -25,6 +25,16 @@ it("asks for the encoding of a file that could be in several", async () => {
   expect((await testEngine(options)).dictionary.list()).toEqual([{ word: "Ääni", spoken: "voice" }]);
 });
 
+it("speaks an entry at once, and previews one without saving it", async () => {
+  const home = temporaryFolder();
+  const engine = await testEngine({ home });
+  const spoken = async (text: string) => (await engine.explain(text, { lang: "en" })).map((word) => word.spoken);
+  expect(await spoken(engine.dictionary.preview({ word: "<nginx>", spoken: 'engine "ex"' }))).toEqual(["engine ex"]);
+  expect(await spoken("nginx runs")).toEqual(["nginx", "runs"]);
+  await linnet(["dictionary", "add", "nginx", "engine ex"], { home });
+  expect(await spoken("nginx runs")).toEqual(["engine ex", "runs"]);
+});
+
 it("loses nothing when several processes add at once", async () => {
   const home = temporaryFolder();
   const words = ["a", "b", "c", "d", "e", "f"];

@@ -1,9 +1,11 @@
 import type { ReadingRequest } from "../request";
 import { clean } from "../text/clean";
+import { scriptsOf } from "../text/script-table";
 import { splitLanguages } from "../text/scripts";
 import { SourceText } from "../text/source-text";
 import type { Break, Reading, Run, Style } from "../utterance";
 import { attach } from "./clitics";
+import type { DictionaryEntry } from "./entry";
 import { tokensOf } from "./keys";
 import { coversLanguage, type Lookup } from "./lookup";
 
@@ -42,7 +44,7 @@ function* withReadings(runs: readonly Run[], lookup: Lookup, context: Context): 
     for (const { entry, tokenCount } of lookup.matchesAt(tokens, index)) {
       const found = attach(entry, text, start, tokens[index + tokenCount - 1]?.end ?? start, done);
       const covered = found ? between(runs, found.start, found.end) : [];
-      const style = covered.find((run) => coversLanguage(entry, run.style.lang))?.style;
+      const style = covered.find((run) => appliesIn(entry, run.style.lang, context.lang))?.style;
       if (!found || !style) continue;
       yield* between(runs, done, found.start);
       const source = SourceText.join(covered.map((run) => run.source));
@@ -52,6 +54,13 @@ function* withReadings(runs: readonly Run[], lookup: Lookup, context: Context): 
     }
   }
   yield* between(runs, done, text.length);
+}
+
+/** An entry for Chinese also holds for the Latin words of a Chinese request, though those are read as English. */
+function appliesIn(entry: DictionaryEntry, lang: string, requestLang: string): boolean {
+  if (coversLanguage(entry, lang)) return true;
+  const isOtherScript = !scriptsOf(lang).some((script) => scriptsOf(requestLang).includes(script));
+  return isOtherScript && coversLanguage(entry, requestLang);
 }
 
 /** The parts of the runs within a range of their joined text. */

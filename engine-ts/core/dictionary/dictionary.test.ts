@@ -53,6 +53,7 @@ describe("matching", () => {
     { word: "gift", spoken: "all" },
     { word: "gift", spoken: "english", lang: "en" },
     { word: "gift", spoken: "british", lang: "en-GB" },
+    { word: "app", spoken: "应用", lang: "zh" },
     { word: "lorry", spoken: "8", lang: "en-GB" },
   ]);
 
@@ -66,6 +67,8 @@ describe("matching", () => {
     ["CAF\u00adÉ'N", "en-US", "{7}"],
     ["à l’hôtel", "fr-FR", "à {l'otel}"],
     ["Don's and Ines's", "en-US", "{3's} and {/ˈiːnɛsɪz/}"],
+    ["打开app", "zh-CN", "打开{应用}"],
+    ["open the app", "en-US", "open the app"],
     ["gift lorry", "de-DE", "{all} lorry"],
     ["gift lorry", "en-US", "{english} lorry"],
     ["gift lorry", "en-GB", "{british} {8}"],

@@ -37,6 +37,8 @@ it.each([
   ["word,spoken\na,b,c", /^Line 2: .*more cells/],
   ["a,b,English", /^Line 1: "English" is no language tag/],
   ["a,b,en,no,maybe", /^Line 1: Match case is "maybe"/],
+  ["word,spoken,ipa\na,,no", /^Line 2: The reading is missing/],
+  ["word,ipa,match case\na,no,no", /^Line 2: The reading is missing/],
   ["one\ntwo", /two columns/],
 ])("names what is wrong with %j", (text, message) => expect(() => parseSheet(text)).toThrow(message));
 

@@ -52,7 +52,7 @@ export function parseSheet(file: string, defaultLang?: string): { entries: Dicti
   if (bodyAt < 0) {
     throw invalid("No row has both a word and its reading; put them in two columns, and save as CSV or TSV.");
   }
-  const isComment = (row: Row): boolean => row.cells[0]?.startsWith("#") === true && !hasPair(row);
+  const isComment = (row: Row): boolean => /^(?:#|```)/.test(row.cells[0] ?? "") && !hasPair(row);
   const body = rows.slice(bodyAt).filter((row) => !isComment(row));
   const header = rows[headerAt];
   const columns = header ? header.cells.map(columnOf) : columnsWithoutHeader(body);
@@ -114,7 +114,8 @@ function entryOf(cells: readonly string[], columns: readonly (Column | undefined
   const kind = KINDS.exec(cell("kind"));
   if (!kind) throw invalid(`The type is ${quote(cell("kind"))}; use "ipa" or "respelling".`);
   // The IPA column either says whether the reading is IPA, or holds the IPA itself.
-  const isFlag = cell("spoken") !== "" && [YES, NO, KINDS].some((words) => words.test(cell("ipa")));
+  const hasOnlyIpa = !columns.includes("spoken") && !columns.includes("matchCase");
+  const isFlag = !hasOnlyIpa && [YES, NO, KINDS].some((words) => words.test(cell("ipa")));
   const spoken = isFlag ? cell("spoken") : cell("ipa");
   const isUnmarked = cell("ipa") === "" && cell("kind") === "";
   const ipa = !isFlag || YES.test(cell("ipa")) || Boolean(KINDS.exec(cell("ipa"))?.[1] ?? kind[1]);
