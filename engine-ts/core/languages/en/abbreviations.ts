@@ -94,7 +94,7 @@ export function abbreviations(): Record<string, Expansion[]> {
   }
   add(["MR"], { says: "Mister", when: ({ next }) => isInCapitals(next) });
   add(["MRS"], { says: "Missus" });
-  add(withStop("Ms"), { says: "Ms", leads: true });
+  add(withStop("Ms"), { says: "Miz", leads: true });
   add(withStop("vs", "VS"), { says: "versus", leads: true });
   for (const [form, says] of entries(RANKS)) {
     add(RANKS_NEEDING_STOP.test(form) ? [`${form}.`] : withStop(form), { says, leads: true, when: beforeName });
@@ -151,13 +151,10 @@ export function abbreviations(): Record<string, Expansion[]> {
   return table;
 }
 
-/** After "U.S." or "5 p.m.", only a word that usually opens a sentence shows that the full stop ends one. */
-export function continuesSentence(near: Neighbours): boolean | undefined {
-  if (
-    /\b[ei]\.[ge]$/i.test(near.before) ||
-    !/\b[a-z]\.[a-z]$|\b(?:Inc|Co|Corp|Ltd|Jr|Sr|Bros|Ph\.D|et al)$/i.test(near.before)
-  ) {
-    return undefined;
-  }
-  return !sentenceOpeners().has(near.next) || /^ [A-Z]\./.test(near.after);
+const MAY_END_SENTENCE = /\b[a-zA-Z]\.[a-zA-Z]$|\w [A-Z]$|\b(?:Inc|Co|Corp|Ltd|Jr|Sr|Bros|Ph\.D|et al)$/;
+
+/** After "U.S.", "plan B." or "5 p.m.", only a word that usually opens a sentence shows that the full stop ends one. */
+export function continuesSentence({ before, after, next }: Neighbours): boolean | undefined {
+  if (/\b(?:e\.g|i\.e)$|[a-z] I$/i.test(before) || !MAY_END_SENTENCE.test(before)) return undefined;
+  return !sentenceOpeners().has(next) || /^ [A-Z]\./.test(after);
 }

@@ -5,21 +5,30 @@ import type { Cues } from "../shared/grammar";
 import type { Neighbours } from "../shared/scan";
 import { wordSet } from "../shared/table";
 import type { Agreement } from "../value";
-import { asOrdinal, cardinal, digitByDigit, inPairs, twoDigits } from "./numbers";
+import { cardinal, digitByDigit, inPairs, twoDigits } from "./numbers";
 import { stateBehind, streetAhead } from "./places";
 
+const CODE_NAMES = "(?:pass|post|zip)?code|pin|otp|password|zip|cvv|isbn(?:-1[03])?|ssn|ext\\.?|extension";
+const LAST_DIGITS = "ending(?: in| with)?|ends (?:in|with)";
+const RECORDS =
+  "order|account|acct\\.?|confirmation|tracking|reference|ref\\.?|invoice|ticket|booking|serial|case|policy|card|member";
+/** What hides the first digits of a card or starts a code: "xx1234", "**** 1234", "*123#". */
+const MASKS = "\\bx{2,}|\\bG-|[*•]{2} ?|(?:^|\\s)\\*";
+const CALLING = "call|dial|ring|text|phone|telephone|tel|mobile|cell(?=:| is)|fax|whatsapp";
+const OWN_NUMBER = "(?:my|his|her|our|their|new|phone) number";
+
 export function cues(isBritish: boolean): Cues {
-  const clockWords = isBritish ? "|\\b(?:from|until|till|by|before|after|around)" : "";
+  const ending = (pattern: string): RegExp => new RegExp(`(?:${pattern})$`, "i");
+  const code = `${CODE_NAMES}|${LAST_DIGITS}|(?:${RECORDS}) ?(?:number|no\\.?|id|#|:)`;
+  // Americans write no times such as "7.30", so there "at 3.14" is a number.
+  const clockWords = isBritish ? "|\\b(?:at|from|until|till|by|before|after|around)" : "";
   return {
-    code: /(?<!lines of )\b(?:(?:(?:pass|post|zip)?code|pin|otp|password|zip|cvv|isbn(?:-1[03])?|ssn|ext\.?|extension|ending(?: in| with)?|ends (?:in|with)|(?:order|account|acct\.?|confirmation|tracking|reference|ref\.?|invoice|ticket|booking|serial|case|policy|card|member) ?(?:number|no\.?|id|#|:))(?: is| was)?[: #]{0,3}|x{2,}|G-)$|[*•]{2} ?$|(?:^|\s)\*$/i,
-    telephone:
-      /\b(?:call|dial|ring|text|phone|telephone|tel|mobile|cell(?=:| is)|fax|whatsapp|(?:my|his|her|our|their|new|phone) number)(?: (?:me|us|him|her|them|is))?(?: (?:at|on))?[.: ]{1,2}$/i,
-    time: new RegExp(
-      `(?:\\d{4},?|[-/]\\d\\d,?|\\btime(?: is|:)${isBritish ? "|\\bat" : ""}${clockWords}) $|\\dT$`,
-      "i",
+    code: ending(`(?<!lines of )\\b(?:${code})(?: is| was)?[: #]{0,3}|${MASKS}`),
+    telephone: ending(`\\b(?:${CALLING}|${OWN_NUMBER})(?: (?:me|us|him|her|them|is))?(?: (?:at|on))?[.: ]{1,2}`),
+    time: ending(`(?:\\d{4},?|[-/]\\d\\d,?|\\btime(?: is|:)${clockWords}) |\\dT`),
+    duration: ending(
+      "\\b(?:duration|length|lasted|lasting|elapsed|remaining|runtime|pace(?: of)?|time of|finished in)[: ]{1,2}",
     ),
-    duration:
-      /\b(?:duration|length|lasted|lasting|elapsed|remaining|runtime|pace(?: of)?|time of|finished in)[: ]{1,2}$/i,
   };
 }
 
@@ -121,47 +130,6 @@ export function agreement(kind: string, near: Neighbours): Agreement {
     /^[ -][a-z]/i.test(near.after) &&
     !functionWords().has(near.next);
   return isAdjective ? { plural: false } : {};
-}
-
-const numbered = lazy(() =>
-  wordSet(`act annex appendix article book bowl canto category chapter class division episode figure grade group level mark
-    part phase plate psalm round scene schedule season section series stage table tier title type vol volume war`),
-);
-
-const rulers = lazy(() =>
-  wordSet(`Abdullah Albert Alexander Alfonso Amenhotep Benedict Boniface Carlos Catherine Charles Christian Clement
-    Constantine Darius David Edward Elizabeth Felipe Ferdinand Francis Frederick George Gregory Gustav Harald Henry Innocent
-    Isabella Ivan James John Joseph Leo Leopold Louis Ludwig Margaret Mary Maximilian Mehmed Mohammed Napoleon Nicholas Otto
-    Paul Pedro Peter Philip Pius Ptolemy Ramesses Richard Robert Thutmose Urban Victor Wilhelm William`),
-);
-
-/** What follows the pronoun "I", and not the numeral. */
-const PREDICATE =
-  /^(?:'| (?:am|was|have|had|will|would|can|could|should|shall|must|may|might|do|did|don|didn|think|thought|know|knew|said|say|saw|see|met|got|get|want|need|love|like|read|wrote|took|went|felt|found|made|told|just|never|really|also|always|[a-z]+ed)\b)/;
-
-/** Numerals that are more often initialisms or sizes. */
-const NOT_NUMERALS = /^(?:[LCDM]|C[DMVLI]|D[CIVLX]|M[CDILMVX]|L[IVX]|MIX|DIV|CLI|MMX|MCI|XL|XXX?|IV)$/;
-
-export function roman(integer: string, near: Neighbours): string | undefined {
-  const { written, before, after } = near;
-  const previous = /(\w+)\.? $/.exec(before)?.[1] ?? "";
-  const number = cardinal(integer);
-  const isTitled = /\b(?:King|Queen|Pope|Emperor|Empress|Tsar|Sultan|Prince) [A-Z]\w+ $/.test(before);
-  const mayBePronoun = written === "I" && PREDICATE.test(after) && !isTitled && !/World War $/i.test(before);
-  if (mayBePronoun || /^[CDLM]$/.test(written) || /^-(?:ray|\d)/.test(after)) return undefined;
-  if (numbered().has(previous.toLowerCase()) && (before.endsWith(`${previous} `) || /^vol$/i.test(previous))) {
-    const isLabel = written !== "I" || startsWithCapital(previous) || /^(?:[.,:;)]|$| (?:and|of|or|to)\b)/.test(after);
-    return isLabel && !/^(?:CD|DC|MD|CV|MC|MM|CM)$/.test(written) ? number : undefined;
-  }
-  const isRuler = isTitled || rulers().has(near.previous);
-  const isInitial = written.length === 1 && /^\. [A-Z]/.test(after);
-  if (isRuler && !isInitial && Number(integer) < 30) return `the ${asOrdinal(number)}`;
-  if (written === "IV" && startsWithCapital(near.previous) && /\w \w+ $|^\w{4,} $/.test(before)) return number;
-  if (written.length === 1 || NOT_NUMERALS.test(written)) return undefined;
-  const isHeir = written === "III" && /\b[A-Z][a-z]+ (?:[A-Z]\. )[A-Z][a-z]+ $/.test(before);
-  if (isHeir) return `the ${asOrdinal(number)}`;
-  if (written.startsWith("M")) return written.length > 3 ? inPairs(integer) : undefined;
-  return /^[IVX]+$/.test(written) || written.length > 3 ? number : undefined;
 }
 
 /** "may" and "march" are verbs too, and "Jan" and "Mar" need their capital or a year. */

@@ -45,6 +45,7 @@ describe("pauses", () => {
     ["We flew to St. Louis.", "We flew to Saint Louis."],
     ["The U.S. Army left the U.S. It rained.", "The U S Army left the U S. [300] It rained."],
     ["Come at 8 p.m. Friday.", "Come at eight P M Friday."],
+    ["Take plan B. It works.", "Take plan B. [300] It works."],
     ["Ask J. K. Moss.", "Ask J K Moss."],
     ["Due Jan. 3, 2021.", "Due January third twenty twenty-one."],
     ["Add 5 lbs. of flour.", "Add five pounds of flour."],

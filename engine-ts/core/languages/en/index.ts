@@ -6,8 +6,9 @@ import { regionOf } from "../tags";
 import { abbreviations, continuesSentence } from "./abbreviations";
 import { date, MONTHS, time, WEEKDAYS } from "./calendar";
 import { isSpelled } from "./capitals";
-import { agreement, cues, integer, isDate, pair, roman } from "./context";
+import { agreement, cues, integer, isDate, pair } from "./context";
 import { asOrdinal, cardinal, fraction } from "./numbers";
+import { roman } from "./roman";
 import { compassPoint, houseNumber, label, postcode, state, tollFree } from "./rules/addresses";
 import {
   dimension,
@@ -15,7 +16,9 @@ import {
   height,
   hyphenatedMeasure,
   measureEnding,
+  ordinalRange,
   pluralNumber,
+  spacedThousands,
   shortUnit,
   suffixedNumber,
 } from "./rules/amounts";
@@ -38,7 +41,7 @@ const AMERICAN_REGIONS = ["US", "PH", "PR", "CA"];
 const RULES = [
   tollFree, postcode, reference, label, houseNumber, compassPoint, state, height, slashedNumbers, fractionWithEnding,
   shortUnit, pluralNumber, suffixedNumber, hyphenatedMeasure, measureEnding, dimension, separator, calendarName,
-  romanOrdinal, inflectedInitialism, shortWordInCapitals, letterA, heart,
+  romanOrdinal, inflectedInitialism, shortWordInCapitals, letterA, heart, spacedThousands, ordinalRange,
 ];
 
 function notation(isBritish: boolean): Notation {
@@ -85,13 +88,14 @@ export function loadEnglish(tag: string): Language {
     units: units(isBritish),
     unitSymbols: ENGLISH_UNIT_SYMBOLS,
     currencies: currencies(),
-    currencySymbols: { Rs: "INR", "Rs.": "INR", RMB: "CNY" },
+    currencySymbols: { Rs: "INR", "Rs.": "INR", RMB: "CNY", PHP: "" },
     scales: SCALES,
     abbreviations: abbreviations(),
     symbols: SYMBOLS,
     characters: CHARACTERS,
     wordLetters: "aAiIO",
     letterPhonemes: letterPhonemes(isBritish || region === "CA"),
+    wordPhonemes: { Missus: "m'IsIz" },
     cardinal: (digits) => cardinal(digits, isBritish),
     ordinal: (digits) => asOrdinal(cardinal(digits, isBritish)),
     fraction: (value) => fraction(value, (digits) => sayInteger(grammar, digits)),

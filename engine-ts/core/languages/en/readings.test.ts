@@ -16,6 +16,9 @@ const AMERICAN = {
     the 1st, 22nd and 103rd | the first twenty-second and one hundred third
     1.2M views and 10k steps in 4K | one point two million views and ten thousand steps in four K
     100s of them | hundreds of them
+    12 000 people | twelve thousand people
+    1st-3rd | first to third
+    PHP 8 | P H P eight
     by 6ish | by six ish
     1,2,3 go | one two three go`,
   "fractions and slashes": `
@@ -68,6 +71,7 @@ const AMERICAN = {
     High 72°F, low -1°C | High seventy-two degrees Fahrenheit low minus one degree Celsius
     Bake at 350F for 20-25 mins | Bake at three hundred fifty degrees Fahrenheit for twenty to twenty-five minutes
     He is 5'11" | He is five foot eleven
+    6' tall | six feet tall
     5 ft 4 in | five feet four inches
     3 in 4 people | three in four people
     a 55" screen | a fifty-five inch screen
@@ -118,6 +122,7 @@ const AMERICAN = {
     +44 20 7946 0958 | plus four four two zero seven nine four six zero nine five eight
     415.555.0132 ext. 204 | four one five five five five zero one three two extension two zero four
     1-800-555-0100 | one eight hundred five five five zero one zero zero
+    415-555-0132 x12 | four one five five five five zero one three two extension twelve
     Call 911 | Call nine one one
     iOS 17.4.1 | iOS seventeen point four point one
     192.168.1.1 | one nine two dot one six eight dot one dot one`,
@@ -158,6 +163,7 @@ const AMERICAN = {
     AT&T | A T and T
     COVID-19, MP3, H2O | COVID nineteen M P three H two O
     Mr. and Mrs. Moss Jr. | Mister and Missus Moss junior
+    Ms. Moss | Miz Moss
     Lt. Col. Moss | Lieutenant Colonel Moss
     fruit, e.g. figs | fruit for example figs
     No. 10 | number ten
@@ -168,6 +174,7 @@ const AMERICAN = {
     #1 fan #blessed @sam | number one fan hashtag blessed at sam
     C++ and C# | C plus plus and C sharp
     a B+ and an A- | a B plus and an A minus
+    a 5* hotel | a five star hotel
     ~5 min | about five minutes
     I <3 you | I heart you
     § 5 ± 2 | section five plus or minus two`,

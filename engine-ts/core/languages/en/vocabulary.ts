@@ -107,6 +107,7 @@ export const SYMBOLS: Tables["symbols"] = {
   ],
   "*": [
     { says: "times", when: (near) => isOperator(near) && /\d ?$/.test(near.before) && beforeNumber(near) },
+    { says: "star", when: ({ before, after }) => /(?:^|\s)[1-5]$/.test(before) && /^ [a-z]/i.test(after) },
     { says: "star", when: ({ before, after }) => /(?:^|\s)$/.test(before) && /^\d+(?:#|\b(?![^*]*\*))/.test(after) },
   ],
   "^": [{ says: "to the power of", when: isOperator }, { says: "" }],

@@ -23,8 +23,8 @@ export interface Forms {
 export function formsOf(grammar: Grammar): Forms {
   const { notation, scales } = grammar;
   const units = Object.entries({ ...UNIT_SYMBOLS, ...grammar.unitSymbols });
-  const currencies = Object.entries({ ...CURRENCY_SYMBOLS, ...grammar.currencySymbols });
-  const codes = Object.keys(grammar.currencies).map((code) => [code, code] as const);
+  const codes = Object.fromEntries(Object.keys(grammar.currencies).map((code) => [code, code]));
+  const currencies = Object.entries({ ...codes, ...CURRENCY_SYMBOLS, ...grammar.currencySymbols });
   const abbreviations = expansions(grammar.abbreviations);
   return {
     number: numberPattern(grammar),
@@ -34,7 +34,7 @@ export function formsOf(grammar: Grammar): Forms {
     months: numberedNames(grammar.months),
     weekdays: numberedNames(grammar.weekdays),
     units: new Table(units.filter(([, unit]) => unit in grammar.units)),
-    currencies: new Table([...codes, ...currencies.filter(([, code]) => code in grammar.currencies)]),
+    currencies: new Table(currencies.filter(([, code]) => code in grammar.currencies)),
     scales: Table.inAnyCase(
       scales.flatMap((scale) =>
         [scale.one, scale.many, ...(scale.written ?? [])].map((form) => [form, scale] as const),

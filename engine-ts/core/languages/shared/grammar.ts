@@ -93,7 +93,7 @@ export interface Tables {
   readonly unitSymbols?: Readonly<Record<string, string>>;
   /** By ISO 4217 code. The codes are recognized in text too. */
   readonly currencies: Readonly<Record<string, Currency>>;
-  /** Adds to `CURRENCY_SYMBOLS`. */
+  /** Adds to `CURRENCY_SYMBOLS` and the codes; an empty code takes a form away. */
   readonly currencySymbols?: Readonly<Record<string, string>>;
   readonly scales: readonly Scale[];
   /** By written form, full stops included. Of several expansions the first that applies is taken. */

@@ -2,7 +2,7 @@
 import { findAmount, findDecimal, findFraction, findQuantity } from "../../shared/amounts";
 import { isDigit } from "../../shared/characters";
 import { quantity } from "../../shared/rules/quantities";
-import type { Piece, Rule, Scan } from "../../shared/scan";
+import { type Piece, rangeWord, type Rule, type Scan } from "../../shared/scan";
 import { phrase, spell } from "../../shared/speech";
 import { sayAmount, sayCount, sayInteger } from "../../shared/verbalize";
 import type { Amount } from "../../value";
@@ -45,6 +45,7 @@ const SHORT_UNITS: readonly {
     unit: "inch",
     when: (before, after) => (!before.includes('"') && /^[ ,]+[a-zA-Z×]/.test(after)) || /\d" ?[x×] ?$/.test(before),
   },
+  { written: /'(?= (?:tall|long|wide|high|deep|[x×] ))/y, unit: "foot" },
   { written: / ?st\b/y, unit: "stone", when: (_, after) => /^ \d+ ?lb/.test(after) },
   { written: / ?F\b/y, unit: "degree Fahrenheit", when: isTemperature },
   { written: / ?C\b/y, unit: "degree Celsius", when: isTemperature },
@@ -91,6 +92,19 @@ export const pluralNumber: Rule = (scan, from) => {
   const dash = scan.match(DASH_BEFORE_DECADE, found.to);
   return [{ from, to: found.to, speech }, ...(dash ? [{ from: found.to, to: dash.to, speech: "to" }] : [])];
 };
+
+const SPACED_THOUSANDS = /(?<!\d )[1-9]\d{0,2}(?: \d{3}){0,3} 000(?! ?\d)/y;
+
+/** English seldom groups digits with spaces, so only a round number is taken as one. */
+export const spacedThousands: Rule = (scan, from) => {
+  const found = scan.startsWord(from) ? scan.match(SPACED_THOUSANDS, from) : undefined;
+  if (!found || scan.follows(scan.grammar.cues.code, from)) return undefined;
+  return [{ from, to: found.to, speech: sayInteger(scan.grammar, found.text.replaceAll(" ", "")) }];
+};
+
+const ORDINAL_RANGE = /(?<=\d(?:st|nd|rd|th) ?)[-–](?= ?\d{1,4}(?:st|nd|rd|th)\b)/y;
+
+export const ordinalRange: Rule = (scan, at) => scan.match(ORDINAL_RANGE, at) && [rangeWord(scan, at)];
 
 const HEIGHT = /(\d)['′] ?(1[01]|\d)(?:"|''|″|(?!\w))/y;
 
@@ -175,6 +189,7 @@ export const dimension: Rule = (scan, from) => {
   if (!scan.match(DIMENSION, from) || !scan.follows(/\d(?: ?(?:"|'|in|ft|[cm]?m))? ?$/, from)) return undefined;
   const { before, after } = scan.near(from, from + 1);
   if (before.endsWith("0") && !isDigit(before, before.length - 2) && after[0] !== " ") return undefined;
+  if (/\d{3}[-. ]\d{4} ?$/.test(before)) return [{ from, to: from + 1, speech: "extension" }];
   const isSum = /^[\d .,+×x-]*(?:[=^]|equals|is\b)/.test(after) || /\b(?:what is|what's|calculate)\b/i.test(before);
   return [{ from, to: from + 1, speech: isSum ? "times" : "by" }];
 };

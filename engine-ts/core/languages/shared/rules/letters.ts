@@ -53,9 +53,10 @@ export const word: Rule = (scan, from) => {
   if (to === from) return undefined;
   const letters = text.slice(from, to);
   const touchesDigit = isDigit(text, from - 1) || isDigit(text, to);
+  const labelsNumber = isInCapitals(letters) && text[to] === "-" && isDigit(text, to + 1);
   if (/^[a-zà-ÿ]$/i.test(letters)) {
     const isInitial = isInCapitals(letters) && text[to] === "." && /^\s+\S/.test(text.slice(to + 1, to + 4));
-    const isWord = grammar.wordLetters.includes(letters) && !touchesDigit && !isInitial;
+    const isWord = grammar.wordLetters.includes(letters) && !touchesDigit && !labelsNumber && !isInitial;
     return [{ from, to: isInitial ? to + 1 : to, speech: isWord ? letters : spell(letters) }];
   }
   const isCode = touchesDigit && /^(?:[a-z]{2}|[A-Z]{2,3})$/.test(letters);

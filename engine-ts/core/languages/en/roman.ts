@@ -1,0 +1,53 @@
+/** Tells Roman numerals from words and initialisms, and reads them as cardinals or ordinals. */
+import { lazy } from "../../text/lazy";
+import { startsWithCapital } from "../shared/characters";
+import type { Neighbours } from "../shared/scan";
+import { wordSet } from "../shared/table";
+import { asOrdinal, cardinal, inPairs } from "./numbers";
+
+const numbered = lazy(() =>
+  wordSet(`act annex appendix article book bowl canto category chapter class division episode figure grade group level mark
+    part phase plate psalm round scene schedule season section series stage table tier title type vol volume war`),
+);
+
+const rulers = lazy(() =>
+  wordSet(`Abdullah Albert Alexander Alfonso Amenhotep Benedict Boniface Carlos Catherine Charles Christian Clement
+    Constantine Darius David Edward Elizabeth Felipe Ferdinand Francis Frederick George Gregory Gustav Harald Henry Innocent
+    Isabella Ivan James John Joseph Leo Leopold Louis Ludwig Margaret Mary Maximilian Mehmed Mohammed Napoleon Nicholas Otto
+    Paul Pedro Peter Philip Pius Ptolemy Ramesses Richard Robert Thutmose Urban Victor Wilhelm William`),
+);
+
+/** What follows the pronoun "I", and not the numeral. */
+const predicates = lazy(() =>
+  wordSet(`am was have had will would can could should shall must may might do did don didn think thought know knew said say
+    saw see met got get want need love like read wrote took went felt found made told just never really also always`),
+);
+
+/** Numerals that are more often initialisms or sizes. */
+const NOT_NUMERALS = /^(?:[LCDM]|C[DMVLI]|D[CIVLX]|M[CDILMVX]|L[IVX]|MIX|DIV|CLI|MMX|MCI|XL|XXX?|IV)$/;
+
+export function roman(integer: string, near: Neighbours): string | undefined {
+  const { written, before, after } = near;
+  const previous = /(\w+)\.? $/.exec(before)?.[1] ?? "";
+  const number = cardinal(integer);
+  const isTitled = /\b(?:King|Queen|Pope|Emperor|Empress|Tsar|Sultan|Prince) [A-Z]\w+ $/.test(before);
+  const mayBePronoun =
+    written === "I" &&
+    (predicates().has(near.next) || /^(?:'| [a-z]+ed\b)/.test(after)) &&
+    !isTitled &&
+    !/World War $/i.test(before);
+  if (mayBePronoun || /^[CDLM]$/.test(written) || /^-(?:ray|\d)/.test(after)) return undefined;
+  if (numbered().has(previous.toLowerCase()) && (before.endsWith(`${previous} `) || /^vol$/i.test(previous))) {
+    const isLabel = written !== "I" || startsWithCapital(previous) || /^(?:[.,:;)]|$| (?:and|of|or|to)\b)/.test(after);
+    return isLabel && !/^(?:CD|DC|MD|CV|MC|MM|CM)$/.test(written) ? number : undefined;
+  }
+  const isRuler = isTitled || rulers().has(near.previous);
+  const isInitial = written.length === 1 && /^\. [A-Z]/.test(after);
+  if (isRuler && !isInitial && Number(integer) < 30) return `the ${asOrdinal(number)}`;
+  if (written === "IV" && startsWithCapital(near.previous) && /\w \w+ $|^\w{4,} $/.test(before)) return number;
+  if (written.length === 1 || NOT_NUMERALS.test(written)) return undefined;
+  const isHeir = written === "III" && /\b[A-Z][a-z]+ (?:[A-Z]\. )[A-Z][a-z]+ $/.test(before);
+  if (isHeir) return `the ${asOrdinal(number)}`;
+  if (written.startsWith("M")) return written.length > 3 ? inPairs(integer) : undefined;
+  return /^[IVX]+$/.test(written) || written.length > 3 ? number : undefined;
+}
