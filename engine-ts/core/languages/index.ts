@@ -1,6 +1,10 @@
 import type { TextContext } from "../utterance";
 import { AS_WRITTEN } from "./as-written";
+import { loadGerman } from "./de";
 import { loadEnglish } from "./en";
+import { loadSpanish } from "./es";
+import { loadFrench } from "./fr";
+import { loadItalian } from "./it";
 import type { Language } from "./language";
 import { baseLanguage, regionOf } from "./tags";
 import { loadMandarin } from "./zh";
@@ -8,7 +12,11 @@ import { loadMandarin } from "./zh";
 type LanguageLoader = (tag: string, host: TextContext["host"]) => Language;
 
 const LOADERS = new Map<string, LanguageLoader>([
+  ["de", loadGerman],
   ["en", loadEnglish],
+  ["es", loadSpanish],
+  ["fr", loadFrench],
+  ["it", loadItalian],
   ["zh", loadMandarin],
 ]);
 

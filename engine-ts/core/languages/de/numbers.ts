@@ -1,0 +1,75 @@
+/** Numbers are divided after "hundert" and "tausend": inside a long compound eSpeak says "vier" with a /v/. */
+import { withScales } from "../continental/numbers";
+import type { Noun, Scale } from "../shared/grammar";
+import { phrase } from "../shared/speech";
+import { capitalized, lookUp } from "../shared/table";
+import type { Agreement, Fraction } from "../value";
+import { articleEnding, strongEnding } from "./endings";
+
+const SMALL = `null eins zwei drei vier fünf sechs sieben acht neun zehn elf zwölf dreizehn vierzehn fünfzehn sechzehn
+  siebzehn achtzehn neunzehn`.split(/\s+/);
+const TENS = ["", "", "zwanzig", "dreißig", "vierzig", "fünfzig", "sechzig", "siebzig", "achtzig", "neunzig"];
+const IRREGULAR_STEMS: Readonly<Record<string, string>> = {
+  eins: "erst",
+  drei: "dritt",
+  sieben: "siebt",
+  acht: "acht",
+};
+
+export const SCALES: readonly Scale[] = [
+  { zeros: 3, one: "tausend", many: "tausend", gender: "neutral", written: ["Tsd.", "Tsd"], inMoney: ["k", "K"] },
+  { zeros: 6, one: "Million", many: "Millionen", gender: "female", written: ["Mio.", "Mio", "Mill."] },
+  { zeros: 9, one: "Milliarde", many: "Milliarden", gender: "female", written: ["Mrd.", "Mrd", "Mia."] },
+  { zeros: 12, one: "Billion", many: "Billionen", gender: "female", written: ["Bio."] },
+  { zeros: 15, one: "Billiarde", many: "Billiarden", gender: "female" },
+  { zeros: 18, one: "Trillion", many: "Trillionen", gender: "female" },
+];
+
+function belowMillion(number: number, one: string): string {
+  for (const [size, name] of [[1000, "tausend"] as const, [100, "hundert"] as const]) {
+    if (number < size) continue;
+    const rest = number % size;
+    const count = belowMillion(Math.floor(number / size), "ein");
+    return phrase(count + (count.length > 6 ? " " : "") + name, rest > 0 && belowMillion(rest, one));
+  }
+  if (number < 20) return number === 1 ? one : (SMALL[number] ?? "");
+  return (number % 10 > 0 ? `${belowMillion(number % 10, "ein")}und` : "") + (TENS[Math.floor(number / 10)] ?? "");
+}
+
+export function cardinal(integer: string, agreement: Agreement = {}): string {
+  const one = agreement.gender ? `ein${integer === "1" ? articleEnding(agreement) : ""}` : "eins";
+  return withScales(integer, SCALES, (count, scale) => belowMillion(count, scale ? "eine" : one));
+}
+
+/** An ordinal without its ending: "dritt". */
+export function ordinalStem(integer: string): string {
+  const words = cardinal(integer).replace(/^eine (?=\S+$)/, "");
+  return words.replace(/\S+$/, (last) => {
+    if (SMALL.includes(last)) return lookUp(IRREGULAR_STEMS, last) ?? `${last}t`;
+    return `${last.toLowerCase().replace(/en?$/, "")}st`;
+  });
+}
+
+export function ordinal(integer: string, agreement: Agreement): string {
+  return ordinalStem(integer) + strongEnding(agreement);
+}
+
+export function year(number: number): string {
+  if (number < 10) return `null ${cardinal(String(number))}`;
+  if (number < 1100 || number > 1999) return cardinal(String(number));
+  return phrase(`${SMALL[Math.floor(number / 100)]}hundert`, number % 100 > 0 && cardinal(String(number % 100)));
+}
+
+export function fraction({ whole, numerator, denominator }: Fraction): string {
+  const say = (digits: string): string => cardinal(digits, { gender: "neutral" });
+  if (Number(denominator) < 2) return phrase(whole && say(whole), cardinal(numerator), "durch", cardinal(denominator));
+  if (denominator === "2" && numerator === "1") return whole ? `${say(whole)}einhalb` : "einhalb";
+  const part = denominator === "2" ? "Halbe" : `${ordinalStem(denominator)}el`.replace(/\S+$/, capitalized);
+  return phrase(whole && say(whole), say(numerator), part);
+}
+
+/** "eine halbe Stunde", "drei Viertel Liter". */
+export function portion(value: Fraction, noun: Noun): [string, string] {
+  if (value.numerator !== "1" || value.denominator !== "2") return [fraction(value), noun.one];
+  return [`${cardinal("1", noun)} halb${strongEnding(noun)}`, noun.one];
+}

@@ -1,0 +1,161 @@
+/** Ordinals with a full stop, years, street names and the other things that only German writes. */
+import { lazy } from "../../text/lazy";
+import { isLongQuantity } from "../continental/numbers";
+import { numericDate, postcode } from "../continental/rules";
+import { isAlone } from "../continental/tables";
+import { findDecimal } from "../shared/amounts";
+import { startsWithCapital } from "../shared/characters";
+import { findDate } from "../shared/rules/dates";
+import { Neighbours, type Piece, rangeWord, type Rule, type Scan } from "../shared/scan";
+import { capitalized, wordSet } from "../shared/table";
+import { followsDeterminer, ordinalEnding } from "./endings";
+import { cardinal, ordinalStem, year } from "./numbers";
+
+const sentenceOpeners = lazy(() =>
+  wordSet(`Der Die Das Den Dem Ein Eine Er Sie Es Ich Du Wir Ihr Man Dann Danach Dort Da Und Aber Doch Bitte Im In Am An
+    Auf Mit Nach Bei Für Von Zu Um Wenn Als Was Wer Wie Wo So Nun Jetzt Heute Dies Diese Dieser Danke Bis Hier Auch`),
+);
+const rankedNouns = lazy(() =>
+  wordSet(`Platz Stock Etage OG UG Obergeschoss Klasse Liga Bundesliga Jahrhundert Jh Mal Runde Spieltag Minute Quartal
+    Halbzeit Halbjahr Auflage Aufl Kapitel Semester Geburtstag Advent Weltkrieg Preis Rang Reihe Ausfahrt Teil FC Versuch`),
+);
+const rulers = lazy(() =>
+  wordSet(`Karl Friedrich Wilhelm Ludwig Heinrich Otto Georg Paul Benedikt Pius Leo Johannes Gregor Franz Joseph Philipp
+    Charles Napoleon Alexander Peter Nikolaus Konrad Maximilian Richard Eduard Ramses Felipe Ferdinand Rudolf Leopold`),
+);
+const QUEENS = /^(?:Elisabeth|Elizabeth|Katharina|Maria|Margrethe|Isabella)$/;
+const NUMBERED = /^(?:Teil|Band|Kapitel|Akt|Buch|Abschnitt|Artikel|Anlage|Stufe|Phase|Klasse|Typ|Hartz|SGB)$/;
+
+/** For the number and its full stop together. */
+function isOrdinal(near: Neighbours): boolean {
+  const { after, next, previous } = near;
+  if (isAlone(near) || /^ ?[-–/] ?\d\d?\.(?!\d{3})|^,|^ [a-zäöü]/.test(after)) return true;
+  if (rankedNouns().has(next)) return true;
+  if (next === "" || sentenceOpeners().has(next)) return /^(?:am|vom|zum|dem|den)$/i.test(previous);
+  return followsDeterminer(near);
+}
+
+function nounAfter({ after }: Neighbours): string | undefined {
+  const noun = /^(?:(?: und | oder | bis |[-–/])\d{1,3}\.)? ?(?:[a-zäöüß]+e[mnrs]? )?([A-ZÄÖÜ][A-Za-zäöüß]+)/.exec(
+    after,
+  );
+  return noun?.[1] && !sentenceOpeners().has(noun[1]) && !/^(?:Juli|Juni|Mai)$/.test(noun[1]) ? noun[1] : undefined;
+}
+
+/** The dash of "3.-5. Mai". */
+function withRangeDash(scan: Scan, pieces: Piece[] | undefined): Piece[] | undefined {
+  const last = pieces?.at(-1);
+  if (!pieces || !last || !/^ ?[-–] ?\d\d?\./.test(scan.text.slice(last.to, last.to + 6))) return pieces;
+  return [...pieces, rangeWord(scan, last.to)];
+}
+
+const WITH_STOP = /(?<![\d.,:])([1-9]\d{0,2}|0[1-9]|[1-9]\d{0,6}000(?=\.$))\.(?![\d.])/y;
+
+const dottedOrdinal: Rule = (scan, at) => {
+  const found = scan.startsWord(at) ? scan.match(WITH_STOP, at) : undefined;
+  const near = found && scan.near(at, found.to);
+  if (!near || findDate(scan, at) || !isOrdinal(near)) return undefined;
+  const speech = ordinalStem(String(Number(found.groups[0]))) + ordinalEnding(near, nounAfter(near));
+  return withRangeDash(scan, [{ from: at, to: found.to, speech }]);
+};
+
+const DAY_AND_MONTH = /(\d\d?)\.(\d\d?)\.(?!\d)/y;
+const NOT_A_DATE = /(?:Version|Kapitel|Abschnitt|Punkt|Android|iOS|\bum|\bv) ?$/;
+
+const dayAndMonth: Rule = (scan, at) => {
+  const found = scan.startsWord(at) ? scan.match(DAY_AND_MONTH, at) : undefined;
+  if (!found || scan.follows(NOT_A_DATE, at)) return undefined;
+  const [day, month] = found.groups.map(Number);
+  return withRangeDash(scan, numericDate(scan, at, found.to, { day, month }));
+};
+
+const SUFFIX = /-?(?:s?t(e[mnrs]?)|(ern?|mal|fach(?:e[mnrs]?)?)|(%ig(?:e[mnrs]?)?)|(x(?! ?\d)))(?![a-zäöüß])/y;
+
+/** "3ten", "80er", "2-mal", "5%ig", "2x". */
+const numberWithSuffix: Rule = (scan, at) => {
+  const number = scan.startsWord(at) ? findDecimal(scan, at) : undefined;
+  const suffix = number && !number.value.fraction && scan.match(SUFFIX, number.to);
+  if (!suffix || number.value.integer.length > 9) return undefined;
+  const [ending, plain, percent] = suffix.groups;
+  const integer = String(Number(number.value.integer));
+  const count = plain?.startsWith("er") && integer.length !== 1 ? year(Number(integer)) : cardinal(integer);
+  const tail = plain ?? percent?.replace("%", "prozent") ?? "mal";
+  const speech = ending
+    ? ordinalStem(integer) + ending
+    : (tail.startsWith("er") ? count : count.replace(/eins$/, "ein")) + tail;
+  return [{ from: at, to: suffix.to, speech }];
+};
+
+const STREET = /([A-ZÄÖÜ][a-zäöüß]{2,30})(str|pl)(?:\.|(?= \d))/y;
+
+const street: Rule = (scan, at) => {
+  const found = scan.match(STREET, at);
+  const [name = "", kind] = found?.groups ?? [];
+  return found && [{ from: at, to: found.to, speech: name + (kind === "str" ? "straße" : "platz") }];
+};
+
+const NUMERAL_STOP = /(?<=[IVX])\.(?= [a-zäöüA-ZÄÖÜ]|,)/y;
+
+/** The full stop of "Karl V. regierte" is no pause. */
+const numeralStop: Rule = (scan, at) => {
+  const found = scan.match(NUMERAL_STOP, at);
+  return found && continuesSentence(scan.near(at, at + 1)) ? [{ from: at, to: at + 1, speech: "" }] : undefined;
+};
+
+const TOWNS =
+  /^(?:Berlin|Hamburg|München|Köln|Bonn|Bremen|Essen|Leipzig|Dresden|Stuttgart|Hannover|Bad|.+(?:burg|berg|dorf|furt|heim|stadt|hausen|bach|feld|mund|ingen))$/;
+
+const townPostcode = postcode((scan, from, to) => {
+  const { before, next } = scan.near(from, to);
+  return /[a-zß.] \d{1,4} ?[a-z]?, $|\bD-$/.test(before) || TOWNS.test(next);
+});
+
+export const GERMAN_RULES = [dayAndMonth, dottedOrdinal, numberWithSuffix, street, numeralStop, townPostcode];
+
+export function continuesSentence({ before, after, next }: Neighbours): boolean | undefined {
+  const isOpening = sentenceOpeners().has(next);
+  if (/[a-zäöüß](?:str|pl)$/.test(before) && /^ \d/.test(after)) return true;
+  if (/(?<![\d.])\d\d?\.\d\d?$/.test(before) && /^ [-–\da-zäöü]/.test(after)) return true;
+  if (/\d ?(?:Mio|Mrd|Tsd|Std|Min|Sek)$/.test(before)) return !isOpening;
+  const number = /(?<![\w.,:])(?:\d{1,3}|[IVX]{1,6})$/.exec(before);
+  if (!number || isOpening) return undefined;
+  return isOrdinal(new Neighbours(`${before}.${after}`, number.index, before.length + 1)) || undefined;
+}
+
+const YEAR_CUE = /(?:\b(?:Jahre?s?|seit|ab|bis|anno|Sommer|Winter|Herbst|Frühjahr|Anfang|Mitte|Ende|Baujahr) |\()$/i;
+const COUNTS = /^ (?:[A-ZÄÖÜ][a-zäöüß]+(?:e|en|er|s)|Euro|Dollar|Stück|Mal|Gramm|Watt|Kilo|Mann)\b/;
+
+export function integer(digits: string, near: Neighbours): string | undefined {
+  if (isLongQuantity(digits, near)) return cardinal(digits);
+  if (/^(?:110|112)$/.test(digits) && /(?:Notruf|wählen?|Polizei|Feuerwehr)\D{0,12}$/i.test(near.before)) {
+    return Array.from(digits, (digit) => cardinal(digit)).join(" ");
+  }
+  if (!/^1[1-9]\d\d$/.test(digits) || COUNTS.test(near.after)) return undefined;
+  return YEAR_CUE.test(near.before) || Number(digits) >= 1400 ? year(Number(digits)) : undefined;
+}
+
+export function pair(first: string, second: string, near: Neighbours): [string, string] | undefined {
+  const say = (digits: string): string => cardinal(String(Number(digits)));
+  if (near.written.includes(":")) return [say(first), `zu ${say(second)}`];
+  const areYears = /^1[1-9]\d\d$/.test(first) && /^(?:1\d|20)?\d\d$/.test(second) && !COUNTS.test(near.after);
+  return areYears ? [year(Number(first)), `bis ${year(Number(second))}`] : undefined;
+}
+
+const ARTICLES = { nominative: ["der", "die"], accusative: ["den", "die"], dative: ["dem", "der"] };
+
+export function roman(value: string, near: Neighbours): string | undefined {
+  const { previous, written, before, after } = near;
+  if (!/^[IVX]+$/.test(written)) return undefined;
+  if (NUMBERED.test(previous)) return cardinal(value);
+  const isQueen = QUEENS.test(previous);
+  if (isQueen || rulers().has(previous)) {
+    const isDative = /\b(?:von|mit|unter|bei|nach|zu|seit) (?:[A-Z]\S+ ){1,3}$/i.test(before);
+    const isAccusative = /\b(?:für|gegen|durch|ohne) (?:[A-Z]\S+ ){1,3}$/i.test(before);
+    const article = ARTICLES[isDative ? "dative" : isAccusative ? "accusative" : "nominative"][Number(isQueen)];
+    return `${article} ${capitalized(ordinalStem(value))}${isDative || (isAccusative && !isQueen) ? "en" : "e"}`;
+  }
+  if (after.startsWith(".") && followsDeterminer(near)) {
+    return ordinalStem(value) + ordinalEnding(near, /[A-ZÄÖÜ][a-zäöüß]+/.exec(after)?.[0]);
+  }
+  return startsWithCapital(previous) && /^(?!X+$)../.test(written) ? cardinal(value) : undefined;
+}

@@ -1,0 +1,91 @@
+import { spelling } from "../continental/capitals";
+import { isLongQuantity } from "../continental/numbers";
+import { FEMALE, MALE, marks, scores } from "../continental/romance";
+import { CONTINENTAL_RULES } from "../continental/rules";
+import type { Language } from "../language";
+import { defineLanguage } from "../shared/define";
+import type { Notation } from "../shared/grammar";
+import { regionOf } from "../tags";
+import { date, MONTHS, time, WEEKDAYS } from "./calendar";
+import { cardinal, decimals, fraction, ordinal, portion, SCALES } from "./numbers";
+import { agreement, isDate, roman, spanishRules } from "./rules";
+import { vocabulary } from "./vocabulary";
+
+const WITH_DECIMAL_POINT = ["MX", "US", "419", "GT", "HN", "NI", "PA", "SV", "DO", "PR", "PE"];
+const WITH_PESOS = ["MX", "AR", "CL", "CO", "CU", "DO", "UY"];
+
+const SHORT_WORDS = `el la los las un una uno de del en al es no si se su sus mi tu te me lo le ya yo por con sin que hoy
+  muy mas hay ver fin mes sol mar pan luz red voz dos iva onu ave eso uci uva gob`;
+
+function notation(hasDecimalPoint: boolean): Notation {
+  const periods = (["am", "pm"] as const).flatMap((period) =>
+    ["m", ".m.", ". m.", ".m"].map((rest) => [period.charAt(0) + rest, { period }] as const),
+  );
+  return {
+    decimalMark: hasDecimalPoint ? "." : ",",
+    groupMarks: hasDecimalPoint ? ", " : ". ",
+    maxUngroupedDigits: 6,
+    dateOrder: "dmy",
+    dateJoiners: ["de", "del"],
+    ordinalMarks: {
+      // Without a gender the ordinal takes its noun's, or keeps its full form.
+      ...marks(".º º .° .o ro do to mo vo no", {}),
+      ...marks(".er er", MALE),
+      ...marks(".ª ª .a ra era da ta ma va na", FEMALE),
+      ".os": { ...MALE, plural: true },
+      ".as": { ...FEMALE, plural: true },
+    },
+    clockSeparators: ["h"],
+    clockSuffixes: { ...Object.fromEntries(periods), h: {}, hs: {}, hrs: {} },
+  };
+}
+
+export function loadSpanish(tag: string): Language {
+  const region = regionOf(tag) ?? "ES";
+  const hasDecimalPoint = WITH_DECIMAL_POINT.includes(region);
+  const agree = agreement();
+  return defineLanguage({
+    ...vocabulary(WITH_PESOS.includes(region)),
+    notation: notation(hasDecimalPoint),
+    cues: {
+      code: /(?:\b(?:código|clave)(?: [a-zà-ÿ]+){0,3}|\bPIN|contraseña|\bC\. ?P\.|\bCP|pedido|\bDNI)(?: es)?:? (?:G-)?$/i,
+      telephone: /(?:\btel\.?|tfno\.?|teléfono|móvil|celular|fax|llam[ae]r? al):? $/i,
+      time: /\blas? $/i,
+      duration: /(?:duración|tiempo|\ben)(?: de)?:? $/i,
+    },
+    words: {
+      minus: "menos",
+      plus: "más",
+      point: hasDecimalPoint ? "punto" : "coma",
+      versionPoint: "punto",
+      to: "a",
+      per: "por",
+      times: "por",
+      and: "y",
+      extension: "extensión",
+      andSoOn: "etcétera",
+    },
+    months: MONTHS,
+    weekdays: WEEKDAYS,
+    scales: SCALES,
+    wordLetters: "aAeEoOuUyYó",
+    letterPhonemes: { a: "'a", e: "'e", o: "'o", u: "'u", y: ",iQ**j'eQa" },
+    cardinal,
+    ordinal,
+    decimals,
+    fraction,
+    portion,
+    // "veintiuno por ciento" keeps its vowel, since no noun follows.
+    counted: (number, noun) => [noun.startsWith("por ") ? number.replace(/[uú]n$/, "uno") : number, noun],
+    afterScale: (noun) => `de ${noun}`,
+    time,
+    date,
+    agreement: agree,
+    integer: (digits, near) => (isLongQuantity(digits, near) ? cardinal(digits) : undefined),
+    pair: scores(cardinal, "a"),
+    roman: roman(agree),
+    isDate,
+    isSpelled: spelling(SHORT_WORDS, "irpf ocde ue adsl"),
+    rules: [...spanishRules(), ...CONTINENTAL_RULES],
+  });
+}

@@ -1,0 +1,72 @@
+import { spelling } from "../continental/capitals";
+import { inOneBreath, isLongQuantity } from "../continental/numbers";
+import { FEMALE, MALE, marks, scores } from "../continental/romance";
+import { CONTINENTAL_RULES, isDayBeforeMonth } from "../continental/rules";
+import type { Language } from "../language";
+import { defineLanguage } from "../shared/define";
+import { regionOf } from "../tags";
+import { numberWords, SCALES, withDe } from "./numbers";
+import { agreement, calendar, frenchRules, roman } from "./rules";
+import { vocabulary } from "./vocabulary";
+
+const SHORT_WORDS = `le la les un une de du des et ou où en au aux ce ces il je tu on ne pas par sur est oui non qui que
+  mon ton son ma ta sa nos vos fin mot nom rue eau bon vie onu cac caf pac fac bac zac tel sel`;
+
+export function loadFrench(tag: string): Language {
+  const numbers = numberWords(regionOf(tag));
+  const say = (integer: string): string => numbers.cardinal(integer, {});
+  return defineLanguage({
+    ...vocabulary(),
+    ...numbers,
+    ...calendar(numbers.cardinal),
+    notation: {
+      decimalMark: ",",
+      groupMarks: " .'",
+      maxUngroupedDigits: 6,
+      dateOrder: "dmy",
+      dateJoiners: [],
+      ordinalMarks: {
+        ...marks("e ème eme ième ieme è", {}),
+        ...marks("es èmes emes ièmes", { plural: true }),
+        ...marks("er ier", MALE),
+        ...marks("re ère ere ière", FEMALE),
+        ers: { ...MALE, plural: true },
+        ...marks("res ères", { ...FEMALE, plural: true }),
+      },
+      clockSeparators: ["h"],
+      clockSuffixes: {},
+    },
+    cues: {
+      code: /\b(?:code(?! postal)(?: [a-zà-ÿ']+){0,3}|PIN|mot de passe|commande|colis|suivi|dossier)(?: est| n°)? ?:? (?:G-)?$/i,
+      telephone: /(?:\btél\.?|téléphone|portable|fax|(?:appelez|composez) le) ?:? $/i,
+      duration: /(?:durée|temps|chrono|\ben)(?: de)? ?:? $/i,
+    },
+    words: {
+      minus: "moins",
+      plus: "plus",
+      point: "virgule",
+      versionPoint: "point",
+      to: "à",
+      per: "par",
+      times: "fois",
+      and: "et",
+      extension: "poste",
+      andSoOn: "et cetera",
+    },
+    scales: SCALES,
+    wordLetters: "aAàÀyYôÔt",
+    letterPhonemes: { a: "'a", y: "igr'Ek" },
+    decimals: (digits) => inOneBreath(digits, say),
+    isSingular: (amount) => Number(amount.kind === "number" ? amount.integer : (amount.whole ?? 0)) < 2,
+    afterScale: withDe,
+    // Prices are said without their centimes.
+    withCents: (major, cents) => `${major} ${cents}`,
+    agreement: agreement(),
+    integer: (digits, near) => (isLongQuantity(digits, near) ? say(digits) : undefined),
+    pair: scores(say, "à"),
+    roman: roman(numbers.cardinal, numbers.ordinal),
+    isDate: isDayBeforeMonth,
+    isSpelled: spelling(SHORT_WORDS, "ratp ocde usa ue edf adsl"),
+    rules: [...frenchRules(), ...CONTINENTAL_RULES],
+  });
+}

@@ -1,0 +1,68 @@
+import { spelling } from "../continental/capitals";
+import { inOneBreath, isLongQuantity } from "../continental/numbers";
+import { FEMALE, marks, scores } from "../continental/romance";
+import { CONTINENTAL_RULES, isDayBeforeMonth } from "../continental/rules";
+import type { Language } from "../language";
+import { defineLanguage } from "../shared/define";
+import { cardinal, counted, fraction, ordinal, portion, SCALES } from "./numbers";
+import { agreement, date, italianRules, MONTHS, roman, time, WEEKDAYS } from "./rules";
+import { vocabulary } from "./vocabulary";
+
+const SHORT_WORDS = `il lo la le gli un uno una di da in su per con tra fra del dal al nel sul non no si se ma mi ti ci tu
+  io che chi qui ora via due tre sei iva onu rai usa cap tar imu pil asl gov`;
+
+export function loadItalian(): Language {
+  const agree = agreement();
+  return defineLanguage({
+    ...vocabulary(),
+    notation: {
+      decimalMark: ",",
+      groupMarks: ". '",
+      maxUngroupedDigits: 6,
+      dateOrder: "dmy",
+      dateJoiners: [],
+      ordinalMarks: { ...marks("º esimo -esimo", {}), ...marks("ª esima -esima", FEMALE) },
+      clockSuffixes: {},
+    },
+    cues: {
+      code: /\b(?:codice(?: [a-zà-ÿ]+){0,3}|PIN|OTP|CAP|password|ordine)(?: è)?:? (?:G-)?$/i,
+      telephone: /(?:\btel\.?|telefono|cell\.?|cellulare|fax|chiama(?:re)? il):? $/i,
+      time: /\b(?:(?:d?all|l)e|ore) $/i,
+      duration: /(?:durata|tempo|\bin)(?: di)?:? $/i,
+    },
+    words: {
+      minus: "meno",
+      plus: "più",
+      point: "virgola",
+      versionPoint: "punto",
+      to: "a",
+      per: "per",
+      times: "per",
+      and: "e",
+      extension: "interno",
+      andSoOn: "eccetera",
+    },
+    months: MONTHS,
+    weekdays: WEEKDAYS,
+    scales: SCALES,
+    wordLetters: "aAeEèÈéiIoO",
+    letterPhonemes: { a: "'a", e: "'e", i: "'i", o: "'o" },
+    cardinal,
+    ordinal,
+    decimals: (digits) => inOneBreath(digits, cardinal),
+    fraction,
+    portion,
+    counted,
+    afterScale: (noun) => `di ${noun}`,
+    withCents: (major, cents, minor) => `${major} e ${cents} ${minor}`,
+    time,
+    date,
+    agreement: agree,
+    integer: (digits, near) => (isLongQuantity(digits, near) ? cardinal(digits) : undefined),
+    pair: scores(cardinal, "a"),
+    roman: roman(agree),
+    isDate: isDayBeforeMonth,
+    isSpelled: spelling(`${SHORT_WORDS} inps`, "cgil ue adsl"),
+    rules: [...italianRules(), ...CONTINENTAL_RULES],
+  });
+}
