@@ -12,8 +12,6 @@ import {
 } from "./sources";
 
 const MAX_WORD_CHARACTERS = 8;
-/** Rarer words are kept only if an edited dictionary has them. */
-const MIN_COUNT = 4;
 /** For words that jieba did not count. */
 const UNCOUNTED = 3;
 const OWN_WORD_COUNT = 300;
@@ -76,9 +74,7 @@ export function buildLexicon(): Uint8Array {
   for (const list of ["modern", "complete"] as const) {
     const phrases = readPhrases(list);
     for (const word in phrases) {
-      const isWanted =
-        list === "modern" || readings.byKey.has(word) || (frequencies.get(word)?.count ?? 0) >= MIN_COUNT;
-      if (word.length < 2 || !isWanted || keyOf(word) !== word || !/^\p{sc=Han}+$/u.test(word)) continue;
+      if (word.length < 2 || keyOf(word) !== word || !/^\p{sc=Han}+$/u.test(word)) continue;
       const pinyin = (phrases[word]?.[0] ?? "")
         .split(" ")
         .map((syllable, index) => beforeSandhi(word.charAt(index), syllableOf(syllable)));
@@ -107,14 +103,19 @@ function beforeSandhi(character: string, syllable: string): string {
 function foldsIn(cedict: readonly CedictEntry[], countOf: (character: string) => number): Map<string, string> {
   const votes = new Map<string, Map<string, number>>();
   const standIns = new Map<string, string>();
+  const vote = (character: string, form: string): void => {
+    const forms = votes.get(character) ?? new Map<string, number>();
+    votes.set(character, forms.set(form, (forms.get(form) ?? 0) + 1));
+  };
   for (const entry of cedict) {
     const simplified = [...entry.simplified];
     [...entry.traditional].forEach((character, index) => {
       const form = simplified[index] ?? character;
       if (form.length > 1 && !standIns.has(form))
         standIns.set(form, String.fromCharCode(FIRST_STAND_IN + standIns.size));
-      const forms = votes.get(character) ?? new Map<string, number>();
-      votes.set(character, forms.set(form, (forms.get(form) ?? 0) + 1));
+      vote(character, form);
+      // 宁 is the traditional form of a rare character, but far more often a simplified one.
+      if (form !== character) vote(form, form);
     });
   }
   const folds = new Map(standIns);

@@ -21,7 +21,7 @@ export function syllableOf(written: string): string {
     const text = written
       .toLowerCase()
       .normalize("NFD")
-      .replace(/u[:\u0308]/, "v");
+      .replace(/u:|u\u0308/, "v");
     const tone = Number(/[1-5]/.exec(text)?.[0] ?? ([...TONE_MARKS].findIndex((mark) => text.includes(mark)) + 1 || 5));
     const letters = text.replace(/[^a-z]/g, "");
     syllable = (NEAREST_SYLLABLES[letters] ?? letters) + tone;

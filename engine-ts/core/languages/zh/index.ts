@@ -1,5 +1,7 @@
 import type { Run, TextContext, Word } from "../../utterance";
+import { loadEnglish } from "../en";
 import type { Language } from "../language";
+import { lazy } from "../../text/lazy";
 import { Lexicon, LEXICON_ASSET } from "./lexicon";
 import { MODEL_ASSET, PolyphoneModel } from "./polyphones";
 import { type MandarinData, type Sounded, soundOut } from "./sounds";
@@ -8,6 +10,7 @@ import { verbalize } from "./verbalize";
 
 type Assets = TextContext["host"];
 
+const english = lazy(() => loadEnglish("en-US"));
 const dataByHost = new WeakMap<Assets, MandarinData>();
 
 function dataOf(host: Assets): MandarinData {
@@ -27,6 +30,8 @@ export function loadMandarin(): Language {
       const data = dataOf(context.host);
       return wordsOf(soundOut(tokenize(run.source.text, data.lexicon), data), run, context);
     },
+    // Digits and symbols are written as in English. A value in characters needs no hint, and is read as text.
+    parse: (kind, text, format) => english().parse?.(kind, text, format),
     verbalize(value, run, context) {
       const data = dataOf(context.host);
       return wordsOf(soundOut(tokenizeSpeech(verbalize(value), data.lexicon), data), run, context);

@@ -76,9 +76,9 @@ export function candidatesAt({ segments, index, offset }: Place, lexicon: Lexico
   const inWord = readingsIn(entries, offset);
   const alone = key.length === 1 ? inWord : readingsIn(lexicon.lookUp(character));
   const isSettled = key.length > 1 && entries[0] !== undefined && isAttested(entries[0]);
-  // A tone that only some speakers drop is given in full; it is dropped when the word is said.
+  // A syllable that is light in its word may be cited in its full tone. It is said light either way.
   const inFull = (reading: string): string[] =>
-    toneOf(reading) === 5 && entries.length > 1 ? alone.filter((other) => toneless(other) === toneless(reading)) : [];
+    toneOf(reading) === 5 ? alone.filter((other) => toneless(other) === toneless(reading)) : [];
   const all = [...new Set(isSettled ? [...inWord, ...inWord.flatMap(inFull)] : [...inWord, ...alone])];
   const followsHan = offset > 0 || (segments[index - 1]?.entries.length ?? 0) > 0;
   const readings = all.filter((reading) => reading !== ERHUA_SUFFIX || followsHan);
@@ -96,7 +96,10 @@ export function featuresAt(place: Place, readings: readonly string[], lexicon: L
   const alone = lexicon.lookUp(character);
   const context = contextOf(place);
   const size = Math.min(key.length, 3);
+  // Which light syllables are cited in full is a matter of each character alone.
+  const isLight = size > 1 && toneOf(readings[0]) === 5 && new Set(readings.map(toneless)).size === 1;
   return readings.map((reading) => {
+    if (isLight) return ["light", `light=${key}`].map((name) => `${character}${reading} ${name}`);
     const rank = alone.findIndex(({ pinyin }) => pinyin[0] === reading);
     const evidence = new Set([`rank${Math.min(rank, 2)}/${Math.min(size, 2)}`, `listed${alone[rank]?.sources ?? 0}`]);
     entries.forEach(({ pinyin, sources }, order) => {

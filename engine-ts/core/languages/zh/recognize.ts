@@ -1,4 +1,5 @@
 /** Finds what is written in digits and symbols. Mandarin has no spaces, so the cues are the characters on either side. */
+import { lazy } from "../../text/lazy";
 import { halfWidth } from "./names";
 import { CALENDAR_RULES } from "./rules/calendar";
 import { CODE_RULES } from "./rules/codes";
@@ -13,13 +14,11 @@ export interface Expansion {
   readonly speech: string;
 }
 
-let compiled: ReturnType<typeof compile> | undefined;
-
 /** The first rule that applies wins, so the more particular come first. */
-function compile() {
+const compiledRules = lazy(() => {
   const rules = [RANGE_LINK, ...CALENDAR_RULES, ...CODE_RULES, ...QUANTITY_RULES];
   return rules.map((rule) => ({ rule, pattern: new RegExp(rule.pattern, "y") }));
-}
+});
 
 export function recognize(written: string): Expansion[] {
   // A full-width comma ends a clause, and never groups thousands.
@@ -36,7 +35,7 @@ export function recognize(written: string): Expansion[] {
 }
 
 function expansionAt(text: string, from: number): Expansion | undefined {
-  for (const { rule, pattern } of (compiled ??= compile())) {
+  for (const { rule, pattern } of compiledRules()) {
     pattern.lastIndex = from;
     const match = pattern.exec(text);
     if (!match) continue;

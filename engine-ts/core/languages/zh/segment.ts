@@ -1,6 +1,8 @@
 import type { Entry, Lexicon } from "./lexicon";
 
 const UNKNOWN_COST = 160;
+/** On its own, 著 is nearly always the traditional form of the particle. */
+const FOLDED_WHEN_ALONE: Readonly<Record<string, string>> = { 著: "着" };
 
 /** A word of Han characters, or whatever else stands between two of them. */
 export interface Segment {
@@ -24,12 +26,12 @@ export function segment(characters: readonly string[], lexicon: Lexicon): Segmen
   let open: { entry: Entry; from: number }[] = [];
   for (let start = 0; start < keys.length;) {
     const end = start + (lengths[start] ?? 1);
-    const key = keys.slice(start, end);
-    const entries = candidates[start]?.filter((entry) => entry.key === key) ?? [];
+    const key = FOLDED_WHEN_ALONE[keys.slice(start, end)] ?? keys.slice(start, end);
+    const entries = lexicon.lookUp(key);
     open = open.filter(({ entry, from }) => from + entry.key.length > start);
     for (let from = start; from < end; from++) {
       for (const entry of candidates[from] ?? []) {
-        if (entry.key.length > 1 && !entries.includes(entry)) open.push({ entry, from });
+        if (entry.key.length > 1 && (from > start || entry.key !== key)) open.push({ entry, from });
       }
     }
     const rivals = open.map(({ entry, from }) => ({ entry, offset: from - start }));

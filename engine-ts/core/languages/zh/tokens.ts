@@ -3,12 +3,15 @@ import { SourceText } from "../../text/source-text";
 import { HAN } from "../../text/unicode";
 import { punctuationIn, writtenWords } from "../../text/words";
 import type { Punctuation, Style } from "../../utterance";
+import { lazy } from "../../text/lazy";
 import type { Lexicon } from "./lexicon";
 import { halfWidth } from "./names";
 import { type Expansion, recognize } from "./recognize";
 import { placeholder, type Segment, segment } from "./segment";
 
 const MAX_SPOKEN_CHARACTERS = 40;
+/** Dividers and variation selectors, which eSpeak would name in English. */
+const SILENT_MARKS = /^(?:[/~|^`<>]|[\ufe00-\ufe0f])+$/;
 
 export interface Token {
   /** Its range in the text that was divided. */
@@ -26,7 +29,7 @@ type Unpunctuated = Omit<Token, "punctuation"> & { readonly punctuation?: Punctu
 
 const PLAIN_STYLE: Style = { lang: "zh", rate: 1, pitch: 1, volume: 1 };
 
-let hanPattern: RegExp | undefined;
+const hanPattern = lazy(() => new RegExp(`[${HAN}]+`, "gu"));
 
 export function tokenize(text: string, lexicon: Lexicon): Token[] {
   const tokens: Unpunctuated[] = [];
@@ -48,12 +51,11 @@ function writtenTokens(text: string, start: number, end: number, lexicon: Lexico
     if (from === to) return;
     const source = SourceText.of(text, from, to).replace(/[Ａ-Ｚａ-ｚ]/g, halfWidth);
     for (const word of writtenWords({ kind: "run", source, style: PLAIN_STYLE })) {
-      if (/^[/~|^`<>\ufe00-\ufe0f]+$/.test(halfWidth(word.spoken))) continue;
+      if (SILENT_MARKS.test(halfWidth(word.spoken))) continue;
       tokens.push({ from: word.start, to: word.end, spoken: word.spoken, segments: [], isExpansion: false });
     }
   };
-  hanPattern ??= new RegExp(`[${HAN}]+`, "gu");
-  for (const { 0: han, index } of text.slice(start, end).matchAll(hanPattern)) {
+  for (const { 0: han, index } of text.slice(start, end).matchAll(hanPattern())) {
     addOthers(start + index);
     from = start + index;
     // 々 repeats the character before it.

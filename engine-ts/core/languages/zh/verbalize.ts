@@ -29,7 +29,9 @@ export function verbalize(value: Value): string {
         value.quantity,
       );
     case "time":
-      return time(value.hours, value.minutes, value.seconds);
+      return (
+        (value.period ? periodName(value.period, value.hours) : "") + time(value.hours, value.minutes, value.seconds)
+      );
     case "duration":
       return (
         part(value.hours || undefined, "小时", count) +
@@ -89,4 +91,9 @@ export function time(hours: number, minutes: number, seconds?: number): string {
   const padded = (value: number): string => (value > 0 && value < 10 ? "零" : "") + plainCardinal(value);
   const shownSeconds = seconds || undefined;
   return `${count(hours)}点${part(minutes || shownSeconds ? minutes : undefined, "分", padded)}${part(shownSeconds, "秒", padded)}`;
+}
+
+export function periodName(period: "am" | "pm", hours: number): string {
+  if (period === "am") return hours % 12 < 5 ? "凌晨" : "上午";
+  return hours === 12 ? "中午" : hours % 12 < 7 ? "下午" : "晚上";
 }

@@ -1,6 +1,6 @@
 /** Dates, years and times of day. */
 import { digitNames, plainCardinal } from "../numbers";
-import { time, verbalize } from "../verbalize";
+import { periodName, time, verbalize } from "../verbalize";
 import { isCounted, RANGE_MARK, type Rule, type Surroundings } from "./rule";
 
 const YEAR = String.raw`(?:1\d|2[01])\d\d`;
@@ -36,10 +36,10 @@ function isYear(digits: string, { before, after }: Surroundings): boolean {
   return Number(digits) < 2200 && !BEFORE_SPAN.test(before) && !AFTER_SPAN.test(after);
 }
 
+/** For the first letter of a.m. or p.m., unless the text has named the time of day already. */
 function periodOfDay(letter: string | undefined, hours: number, before: string): string {
   if (!letter || /[午晨晚上] ?$/.test(before)) return "";
-  if (letter.toLowerCase() === "a") return hours % 12 < 5 ? "凌晨" : "上午";
-  return hours === 12 ? "中午" : hours % 12 < 7 ? "下午" : "晚上";
+  return periodName(letter.toLowerCase() === "a" ? "am" : "pm", hours);
 }
 
 export const CALENDAR_RULES: readonly Rule[] = [

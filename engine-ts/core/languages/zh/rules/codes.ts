@@ -5,7 +5,7 @@ import { isCounted, type Rule } from "./rule";
 
 const LINKING_WORDS = "(?:[是为為: ]|就是){0,3}$";
 const DIALLED = new RegExp(
-  `(?:[电電][话話]|手[机機]|座[机機]|分[机機]|[热熱][线線]|[传傳]真|客服|[拨撥]打?|致[电電]|[号號][码碼]|[尾房机機][号號]|房[间間]|[验驗][证證][码碼]|取件[码碼]|密[码碼]|QQ)${LINKING_WORDS}`,
+  `(?:[电電][话話]|手[机機]|座[机機]|分[机機]|[热熱][线線]|[传傳]真|客服|[拨撥]打?|致[电電]|[号號][码碼]|[尾房机機][号號]|房[间間][号號]?|[验驗][证證][码碼]|取件[码碼]|密[码碼]|QQ)${LINKING_WORDS}`,
 );
 const LABELLED = new RegExp(
   `(?:[编編工学學单單卡账帳賬型序证證代批][号號]|[邮郵][编編]|[编編代][码碼]|[车車]牌|ID)${LINKING_WORDS}`,
@@ -59,6 +59,7 @@ export const CODE_RULES: readonly Rule[] = [
     read([digits = "", more], { before, after }) {
       const groups = [digits, more];
       if (/^(?:[号號]?房|室)/.test(after) && digits.length > 2 && !more) return codeNames(digits);
+      if (/^(?:985|211)$/.test(digits) && /^(?:高校|大[学學]|院校|工程)/.test(after)) return codeNames(digits);
       const isAmount = isCounted(after) || /^[A-Za-z°℃]/.test(after);
       if (digits.length > 2 && DIALLED.test(before) && (!isAmount || digits.length > 6)) return telephone(groups);
       if (digits.length > 2 && LABELLED.test(before) && !isAmount)

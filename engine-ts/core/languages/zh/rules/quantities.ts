@@ -2,7 +2,7 @@
 import { SPOKEN_SYMBOLS } from "../names";
 import { amount, cardinal, decimal, fraction, plainCardinal } from "../numbers";
 import { CURRENCY_SIGNS, currencyName, unitBySymbol } from "../units";
-import { measure, price } from "../verbalize";
+import { measure, price, verbalize } from "../verbalize";
 import { SCORE_CUE } from "./calendar";
 import { decimalOf, isCounted, NUMBER, RANGE_MARK, type Rule, type Surroundings, UNSIGNED } from "./rule";
 
@@ -85,8 +85,16 @@ export const QUANTITY_RULES: readonly Rule[] = [
   },
   {
     pattern: String.raw`((?<![\dA-Za-z])[-−])?(\d{1,6})/(\d{1,6})(?![./]?\d)`,
-    read: ([minus, numerator = "", denominator = ""]) =>
-      fraction({ kind: "fraction", negative: !!minus, numerator, denominator }),
+    read([minus, numerator = "", denominator = ""], { before, after }) {
+      const [above, below] = [Number(numerator), Number(denominator)];
+      const isDated =
+        /(?:日期|[时時][间間]|截[止至]|定[于於])[:是为為 ]?$/.test(before) ||
+        /^ ?(?:\(?[周週星]|[上下]午|晚上|\d\d?:\d\d)/.test(after);
+      if (isDated && above <= 12 && below <= 31) return verbalize({ kind: "date", month: above, day: below });
+      // Blood pressure.
+      if (above > below && below >= 40 && !minus) return `${cardinal(above)}比${cardinal(below)}`;
+      return fraction({ kind: "fraction", negative: minus !== undefined, numerator, denominator });
+    },
   },
   {
     pattern: "([½⅓⅔¼¾])",
@@ -95,11 +103,12 @@ export const QUANTITY_RULES: readonly Rule[] = [
   {
     pattern: String.raw`(${NUMBER})(${RANGE_MARK})(${NUMBER})(?!-\d)`,
     read([from = "", mark = "", to = ""], around) {
-      if (mark.includes("-") && isSum(around)) return undefined;
+      if (mark.includes("-") && (isSum(around) || /\d-$/.test(around.before))) return undefined;
       if (/[-–]/.test(mark) && isScore(from, to, around)) return `${cardinal(from)}比${cardinal(to)}`;
       return `${number(from, around)}到${number(to, around)}`;
     },
   },
+  { pattern: String.raw`(?<=^|[ (=:])\.(\d{1,24})`, read: ([digits]) => decimal(decimalOf(`0.${digits}`)) },
   { pattern: `(${NUMBER})`, read: ([written], around) => number(written, around) },
   { pattern: String.raw`(?<=\d ?)[:∶](?= ?\d)`, read: () => "比" },
   {
