@@ -19,11 +19,13 @@ function start(waitsForVoices: boolean): void {
   engine = new Engine(host, waitsForVoices ? {} : { onUnprepared: (voiceId) => bridge.unprepared(voiceId) });
 }
 
-/** Calls any method of the engine whose arguments and result are JSON. */
-function call(name: string, argumentsJson: string): unknown {
-  const method: unknown = Reflect.get(engine, name);
-  if (typeof method !== "function") throw new LinnetError("invalid-request", `The engine has no method "${name}".`);
-  return Reflect.apply(method, engine, JSON.parse(argumentsJson) as unknown[]);
+/** Calls any method whose arguments and result are JSON: the engine's own, or a part's, as in `dictionary.add`. */
+function call(path: string, argumentsJson: string): unknown {
+  const names = path.split(".");
+  const member = (owner: unknown, name: string): unknown => Reflect.get(Object(owner), name);
+  const [owner, method] = [names.slice(0, -1).reduce(member, engine), names.reduce(member, engine)];
+  if (typeof method !== "function") throw new LinnetError("invalid-request", `The engine has no method "${path}".`);
+  return Reflect.apply(method, owner, JSON.parse(argumentsJson) as unknown[]);
 }
 
 function open(id: number, text: string, optionsJson: string): void {

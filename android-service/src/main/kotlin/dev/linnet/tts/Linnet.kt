@@ -74,7 +74,7 @@ class Linnet private constructor(private val context: Context, val assets: Asset
         onVoicesChanged()
     }
 
-    /** Whether the built-in voice speaks for this one because it took the process down. Installing it again ends that. */
+    /** Whether the built-in voice speaks for this one because it took the process down. Reinstalling ends that. */
     fun isSetAside(voiceId: String): Boolean = crashes.isSetAside(voiceId)
 
     /** The core's `Settings`. */

@@ -14,6 +14,7 @@ internal fun speakOptions(request: SynthesisRequest, choice: VoiceChoice): JSONO
     .put("sampleRate", choice.sampleRate)
     .put("rate", factorOf(request.speechRate))
     .put("pitch", factorOf(request.pitch))
+    .putOpt("spans", spansOf(request.charSequenceText))
 
 /** A client can put any integer in its bundle. */
 private fun factorOf(percent: Int): Double = if (percent > 0) percent / NORMAL_PERCENT else 1.0

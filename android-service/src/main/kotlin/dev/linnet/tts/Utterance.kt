@@ -50,10 +50,10 @@ internal class Utterance(private val linnet: Linnet, private val callback: Synth
         val choice = voices.choose(request.voiceName, LocaleCode.of(request.language, request.country), userLocale)
         if (callback.start(choice.sampleRate, AudioFormat.ENCODING_PCM_16BIT, 1) != TextToSpeech.SUCCESS) return false
         val text = request.charSequenceText?.toString().orEmpty()
-        // TalkBack stops speech by speaking nothing.
-        if (text.isBlank()) return true
-
         val options = speakOptions(request, choice)
+        // TalkBack stops speech by speaking nothing. But a span can give a space a name.
+        if (text.isEmpty() || (text.isBlank() && !options.has("spans"))) return true
+
         return try {
             drain(text, options)
         } catch (error: EngineException) {

@@ -11,6 +11,7 @@ import org.json.JSONObject
 import org.robolectric.shadows.ShadowLog
 import java.io.File
 import java.util.concurrent.CountDownLatch
+import java.util.concurrent.TimeUnit
 
 /** The faults that the engine has worked around. Empty means that the voice asked for has spoken. */
 fun engineLog(): List<String> = ShadowLog.getLogsForTag("Linnet").map { it.msg }
@@ -26,10 +27,11 @@ fun params(vararg values: Pair<String, Any>) = Bundle().apply {
 }
 
 /** The real assets, but reading those that [isHeld] picks waits for [release], as it might on a very slow phone. */
-class HeldAssets(private val isHeld: (name: String) -> Boolean) : Assets {
+class HeldAssets(private val source: Assets = TestFiles.assets, private val isHeld: (String) -> Boolean) : Assets {
     private val latch = CountDownLatch(1)
 
-    override fun open(name: String) = TestFiles.assets.open(name).also { if (isHeld(name)) latch.await() }
+    /** Gives up in the end, so that a test which fails before its release does not hang. */
+    override fun open(name: String) = source.open(name).also { if (isHeld(name)) latch.await(1, TimeUnit.MINUTES) }
 
     fun release() = latch.countDown()
 }

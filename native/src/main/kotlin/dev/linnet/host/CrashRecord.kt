@@ -9,7 +9,7 @@ import java.util.concurrent.TimeUnit
 /**
  * Finds the voices that take the process down. A strike is written before a voice's native code runs and taken back
  * after it, so only a death in between leaves one. Android also kills blameless processes, so it takes two strikes to
- * set a voice aside, and it is tried again a day later. A process has one record for a data folder; any thread may call.
+ * set a voice aside, and it is tried again a day later. A process has one record, which any thread may call.
  */
 class CrashRecord(dataFolder: File, private val nowMs: () -> Long = System::currentTimeMillis) : AutoCloseable {
     private val folder = File(dataFolder, "crashes")

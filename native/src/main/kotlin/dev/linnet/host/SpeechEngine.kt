@@ -1,5 +1,6 @@
 package dev.linnet.host
 
+import com.caoccao.javet.exceptions.BaseJavetScriptingException
 import org.json.JSONArray
 import org.json.JSONObject
 import java.util.concurrent.CompletableFuture
@@ -23,8 +24,8 @@ class SpeechEngine(private val config: EngineConfig) : AutoCloseable {
         SpeechStream(text, options.toString(), config.aheadMs, ::schedule).also { schedule(it.job) }
 
     /**
-     * Calls a method of the core's `Engine`. Arguments and result are `org.json` values; a failure is an
-     * [EngineException]. Cancelling the future withdraws a call that has not begun.
+     * Calls a method of the core's `Engine`, such as `voices` or `dictionary.add`. Arguments and result are `org.json`
+     * values; a failure is an [EngineException]. Cancelling the future withdraws a call that has not begun.
      */
     fun call(method: String, vararg arguments: Any): CompletableFuture<Any?> =
         CallJob(method, JSONArray(arguments.asList())).also(::schedule).result
@@ -100,6 +101,9 @@ class SpeechEngine(private val config: EngineConfig) : AutoCloseable {
                 }, { giveUp(job, "it did not answer in time") }).use {
                     job.run(script ?: Script(config).also { script = it }.apply { load() })
                 }
+            } catch (error: BaseJavetScriptingException) {
+                // Its message might quote spoken text.
+                giveUp(job, "its script threw at line ${error.scriptingError.lineNumber}")
             } catch (error: Throwable) {
                 giveUp(job, error.message ?: error.javaClass.name)
             }

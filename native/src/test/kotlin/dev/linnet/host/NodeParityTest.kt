@@ -29,6 +29,9 @@ class NodeParityTest {
         val requests = listOf(
             "en-US" to "Dr. Ångström paid $65 on 3 May 1907 — naïve ﬁsh 🎉 at example.org.",
             "zh-CN" to "雨停了，还剩18分钟。请把report发给我。",
+            "en-GB" to "<speak>Wait <break time='1s'/> 3½ km &amp; <say-as interpret-as='digits'>42</say-as></speak>",
+            "en-US" to "They read 1,234.5 pages by 7:05 p.m. 👩🏽‍🚒 Re\u00ADmark\u00ADable e\u0301clair!",
+            "de-DE" to "Am 3. Mai kostet die Straße 12,50 €.",
             "vi" to "Tiếng Việt có dấu.",
             "ru" to "Стой, ёжик!",
             "hi" to "नमस्ते दुनिया।",

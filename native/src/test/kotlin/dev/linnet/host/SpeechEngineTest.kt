@@ -44,8 +44,9 @@ class SpeechEngineTest {
         val engine = rig.open()
         assertTrue((engine.call("settings").await() as JSONObject).getBoolean("clarity"))
         assertEquals(NEURAL_VOICE, (engine.call("voices").await() as JSONArray).getJSONObject(0).getString("id"))
+        assertEquals(0, (engine.call("dictionary.list").await() as JSONArray).length())
         assertEquals(null, engine.call("releaseVoices").await())
-        assertEquals("invalid-request", failureOf { engine.call("noSuchMethod").await() }.code)
+        assertEquals("invalid-request", failureOf { engine.call("no.such.method").await() }.code)
         assertEquals("unknown-voice", failureOf { engine.speak("Hello", options("nobody")).readAll() }.code)
     }
 

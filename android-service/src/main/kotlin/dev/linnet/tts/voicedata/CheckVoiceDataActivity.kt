@@ -8,7 +8,7 @@ import dev.linnet.tts.Linnet
 import dev.linnet.tts.voices.LocaleCode
 import java.util.Locale
 
-/** Tells Settings, or an app, which locales can be spoken. The built-in voices are always there, so it always passes. */
+/** Tells Settings, or an app, which locales can be spoken. With the built-in voices, it always passes. */
 class CheckVoiceDataActivity : Activity() {
     override fun onCreate(savedInstanceState: Bundle?) {
         super.onCreate(savedInstanceState)

@@ -3,7 +3,7 @@ package dev.linnet.tts.voices
 import java.util.Locale
 import java.util.MissingResourceException
 
-/** A language and perhaps a region, in BCP 47's short codes. The framework uses three-letter ones, and Settings both. */
+/** A language and perhaps a region, in BCP 47's short codes. The framework uses the three-letter ones. */
 data class LocaleCode(val language: String, val region: String = "") {
     val tag: String get() = if (region.isEmpty()) language else "$language-$region"
     val locale: Locale get() = Locale.forLanguageTag(tag)

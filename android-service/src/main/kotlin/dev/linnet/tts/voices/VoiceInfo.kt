@@ -17,10 +17,12 @@ data class VoiceInfo(
     val speakers: List<String>,
     /** eSpeak's name for a built-in voice, else the id. */
     val name: String,
-    /** The other locales that a built-in voice is meant for. The lower the number, the better it suits. */
+    /** The locales that a built-in voice is meant for. The lower the number, the better it suits. */
     val priorities: Map<LocaleCode, Int>,
 ) {
     val isBuiltIn: Boolean get() = family == "espeak"
+
+    fun priorityFor(locale: LocaleCode): Int = priorities[locale] ?: Int.MAX_VALUE
 
     /** A speaker is named as in the core: by name, or by number. */
     fun hasSpeaker(speaker: String) = speaker in speakers || speaker.toUIntOrNull()?.toInt() in speakers.indices
@@ -35,6 +37,8 @@ data class VoiceInfo(
         fun readBuiltIn(assets: Assets): List<VoiceInfo> {
             val json = assets.open("builtin-voices.json").bufferedReader().use { it.readText() }
             return JSONArray(json).objects().mapNotNull { parse(it.getString("id"), it) }
+                // An invented language with no three-letter code would throw inside a client.
+                .filter { it.locale.iso3Language.length == 3 }
         }
 
         /** Passes over records that are damaged or of a newer format, as the core does. */
@@ -48,14 +52,19 @@ data class VoiceInfo(
             }.distinctBy { it.id }.sortedBy { it.id }
 
         private fun parse(id: String, json: JSONObject): VoiceInfo? {
-            val priorities = json.optJSONArray("languages")?.objects().orEmpty()
-                // `en-gb-scotland` makes no claim to be the voice for en-GB.
-                .filter { language -> language.getString("tag").count { it == '-' } <= 1 }
-                .mapNotNull { LocaleCode.ofTag(it.getString("tag"))?.to(it.getInt("priority")) }
+            val locale = LocaleCode.ofTag(json.getString("lang")) ?: return null
+            val declared = json.optJSONArray("languages")?.objects().orEmpty()
+            val priorities = declared.mapIndexedNotNull { index, language ->
+                val tag = language.getString("tag")
+                // The first is eSpeak's name for the voice, and may name a dialect: `ca-ba`, `en-gb-scotland`.
+                LocaleCode.ofTag(tag)
+                    ?.takeIf { index > 0 || tag == it.language || tag.equals(locale.tag, ignoreCase = true) }
+                    ?.to(language.getInt("priority"))
+            }
             return VoiceInfo(
                 id = id,
                 family = json.getString("family"),
-                locale = LocaleCode.ofTag(json.getString("lang")) ?: return null,
+                locale = locale,
                 sampleRate = json.getInt("sampleRate").coerceIn(SAMPLE_RATES),
                 quality = json.getString("quality"),
                 speakers = json.getJSONArray("speakers").strings(),

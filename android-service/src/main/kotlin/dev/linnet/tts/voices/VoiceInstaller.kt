@@ -36,7 +36,7 @@ internal class VoiceInstaller(
         crashes.forget(voiceId)
     }
 
-    /** Once only, so that a user who removes the voice does not get it back. The result says whether it did anything. */
+    /** Once only, so that a user who removes the voice does not get it back. False if it was done before. */
     fun installBundledVoice(): CompletableFuture<Boolean> = inBackground {
         val doneMark = File(dataFolder, BUNDLED_MARK)
         if (doneMark.exists()) return@inBackground false

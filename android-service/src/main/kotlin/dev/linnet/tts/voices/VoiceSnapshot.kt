@@ -69,7 +69,7 @@ class VoiceSnapshot(val installed: List<VoiceInfo>, val builtIn: List<VoiceInfo>
 
     fun builtInFor(locale: LocaleCode): VoiceInfo? = builtIn
         .filter { voice -> (voice.priorities.keys + voice.locale).any { it.language == locale.language } }
-        .minWithOrNull(compareBy(nullsLast()) { it.priorities[locale] ?: it.priorities[locale.withoutRegion()] })
+        .minWithOrNull(compareBy({ it.priorityFor(locale) }, { it.priorityFor(locale.withoutRegion()) }))
 
     /** A guess at the core's choice. A wrong one costs only resampling. */
     private fun likelyVoiceFor(locale: LocaleCode): VoiceInfo? = installed

@@ -26,7 +26,7 @@ import java.util.concurrent.CompletableFuture
 import java.util.concurrent.TimeUnit
 
 const val LINNET_PACKAGE = "dev.linnet.tts"
-const val WAIT_LIMIT_SECONDS = 180L
+const val WAIT_LIMIT_SECONDS = 90L
 
 /** What is on the phone when the engine starts. */
 enum class Installed {
