@@ -39,15 +39,18 @@ run(process.execPath, ["--import", "tsx", "scripts/build.ts"]);
 
 // These need what the build has just made.
 const { DEFAULT_VOICE_ID } = await import("../engine-ts/core/voices/catalogue");
-const { stockVoice, testHome } = await import("./test-voices");
-Object.assign(process.env, {
-  GRADLE_OPTS: gradleJvmOptions(),
-  ORG_GRADLE_PROJECT_stockVoice: await stockVoice(DEFAULT_VOICE_ID),
-  ORG_GRADLE_PROJECT_testHome: await testHome(),
-  ORG_GRADLE_PROJECT_node: process.execPath,
-});
+const { kokoroHome, stockVoice, testHome } = await import("./test-voices");
 
 const tasks = process.argv.length > 2 ? process.argv.slice(2) : DEFAULT_TASKS;
+const runsTests = tasks.some((task) => /(^|:)(test|check|build|soak)$/.test(task));
+const properties = {
+  node: process.execPath,
+  stockVoice: await stockVoice(DEFAULT_VOICE_ID),
+  ...(runsTests && { testHome: await testHome(), kokoroHome: await kokoroHome() }),
+};
+for (const [name, value] of Object.entries(properties)) process.env[`ORG_GRADLE_PROJECT_${name}`] = value;
+process.env.GRADLE_OPTS = gradleJvmOptions();
+
 const args = ["--no-daemon", "--console=plain", ...tasks];
 // On Windows, Gradle is a batch file.
 if (IS_WINDOWS) run("cmd", ["/c", "gradle", ...args]);

@@ -146,7 +146,8 @@ internal class HostFunctions(
     }
 
     private companion object {
-        val VOICE_FILE = Regex("^voices/([^/]+)/")
+        /** A model that several voices share answers for itself, under its file's name. */
+        val VOICE_FILE = Regex("^(?:voices|shared)/([^/]+)")
     }
 }
 

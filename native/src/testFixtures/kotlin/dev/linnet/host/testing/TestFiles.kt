@@ -28,19 +28,27 @@ object TestFiles {
     /** Has the voice prepared for Node. */
     val nodeHome = File(property("testHome"))
 
-    /** Has it prepared for the JVM. That takes a while, so it is kept until Node's folder changes. */
-    private val preparedHome: File by lazy {
-        val stamp = nodeHome.walk().filter { it.isFile }.map { "$it ${it.lastModified()}" }.sorted().joinToString()
-        val home = File(root, "build/test-homes/${stamp.hashCode().toUInt()}")
-        if (!home.exists()) home.parentFile.deleteRecursively()
-        if (!home.exists()) copy(nodeHome, home)
-        SpeechEngine(EngineConfig(home, assets, limits = TimeLimits.PREPARING))
-            .apply { call("prepareVoice", NEURAL_VOICE).await() }
-            .closeAndWait()
-        home
-    }
+    private val piperHome by lazy { prepareForJvm(nodeHome) }
+    private val kokoroHome by lazy { prepareForJvm(File(property("kokoroHome"))) }
 
-    fun installNeuralVoice(dataFolder: File) = copy(File(preparedHome, "voices"), File(dataFolder, "voices"))
+    fun installNeuralVoice(dataFolder: File) = copy(piperHome, dataFolder)
+
+    /** `kokoro-af_heart` and `kokoro-zf_xiaoxiao`. */
+    fun installKokoroVoices(dataFolder: File) = copy(kokoroHome, dataFolder)
+
+    /** That takes a while, so the result is kept until the [source] changes. */
+    private fun prepareForJvm(source: File): File {
+        val stamp = source.walk().filter { it.isFile }.map { "$it ${it.lastModified()}" }.sorted().joinToString()
+        val home = File(root, "build/test-homes/${source.name}/${stamp.hashCode().toUInt()}")
+        if (!home.exists()) {
+            home.parentFile.deleteRecursively()
+            copy(source, home)
+        }
+        val engine = SpeechEngine(EngineConfig(home, assets, limits = TimeLimits.PREPARING))
+        for (id in File(home, "voices").list().orEmpty()) engine.call("prepareVoice", id).await()
+        engine.closeAndWait()
+        return home
+    }
 
     /** Large files are hard links: to damage one, delete it first. */
     fun copy(from: File, to: File) {
