@@ -17,7 +17,7 @@ export function spelling(shortWords: string, initialisms: string): (letters: str
   const [words, spelled] = [wordSet(`${WORDS_EVERYWHERE} ${shortWords}`), wordSet(initialisms)];
   return (letters, near) => {
     const word = letters.toLowerCase();
-    if (!/^[a-zäöü]+$/.test(word) || words.has(word)) return false;
+    if (!/^[a-z]+$/.test(word) || words.has(word)) return false;
     if (spelled.has(word) || !VOWEL.test(word)) return true;
     // Parts of a link, which have no neighbours, are mostly names.
     if (word.length > 3 || !near)

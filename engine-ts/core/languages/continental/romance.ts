@@ -6,7 +6,7 @@ import { ordinal, quantity } from "../shared/rules/quantities";
 import { time } from "../shared/rules/times";
 import type { Neighbours, Rule } from "../shared/scan";
 import { wordSet } from "../shared/table";
-import type { Agreement } from "../value";
+import type { Agreement, Amount } from "../value";
 import { numericDate } from "./rules";
 
 export const MALE: Agreement = { gender: "male" };
@@ -22,14 +22,31 @@ export interface NounClues {
   readonly masculine: RegExp;
 }
 
+const BEFORE_YEAR = /^(?:en|de|del|depuis|dès|desde|hasta)$/i;
+
 /** Guesses the gender of the noun after a number from its ending. */
 export function agreementWithNoun(clues: NounClues): NonNullable<Grammar["agreement"]> {
   const [notNouns, labels] = [wordSet(clues.notNouns), wordSet(clues.labels)];
-  return (kind, { previous, next }) => {
+  return (kind, { previous, written, next }) => {
     if (kind === "date" || kind === "measure" || !/^[a-zà-ÿœ]{2,}$/.test(next) || notNouns.has(next)) return {};
+    if (/^(?:1[1-9]|20)\d\d$/.test(written) && BEFORE_YEAR.test(previous)) return {};
     if (kind === "number" && labels.has(previous.toLowerCase())) return {};
     return clues.feminine.test(next) && !clues.masculine.test(next) ? FEMALE : MALE;
   };
+}
+
+/** A half follows the noun: "deux heures et demie", "una milla y media por hora". */
+export function withHalfAfterNoun(number: string, noun: string): string[] {
+  const [, whole, half] = /^(.+) ((?:et|y|e) (?:demie?|medi[oa]|mezz[oa]))$/.exec(number) ?? [];
+  if (!whole) return [number, noun];
+  const count = whole.replace(/veintiuno$/, "veintiún").replace(/\buno$/, "un");
+  return [count, noun.replace(/(?= (?:par|por|al|all'\S+)(?: |$))|$/, ` ${half}`)];
+}
+
+/** One, and one and a half, whose noun stands before the half. */
+export function isOneOrOneAndAHalf(amount: Amount): boolean {
+  if (amount.kind === "number") return !amount.fraction && Number(amount.integer) === 1;
+  return amount.whole === "1" && amount.numerator === "1" && amount.denominator === "2";
 }
 
 /** Scores and ratios, "2:1", take the word of a range. */

@@ -6,7 +6,15 @@ import { digitGroups, telephone } from "../shared/rules/sequences";
 import { findTime } from "../shared/rules/times";
 import { type Piece, type Rule, Scan, spread } from "../shared/scan";
 import { phrase, spell } from "../shared/speech";
-import { sayAmount, sayCharacters, sayDigits, sayMoney, sayTelephoneGroup } from "../shared/verbalize";
+import {
+  sayAmount,
+  sayCharacters,
+  sayDigits,
+  sayDuration,
+  sayInteger,
+  sayMoney,
+  sayTelephoneGroup,
+} from "../shared/verbalize";
 import type { ValueOf } from "../value";
 
 export function numericDate(scan: Scan, from: number, to: number, fields: Omit<ValueOf<"date">, "kind">) {
@@ -165,7 +173,25 @@ export function postcode(isAddress: (scan: Scan, from: number, to: number) => bo
   };
 }
 
+const LIST = /\d{1,3}(?:,\d\d?){2,20}(?!\d)/y;
+
+/** "1,2,3" holds no decimal. */
+const closedList: Rule = (scan, at) => {
+  const found = scan.match(LIST, at);
+  return found && digitGroups(scan, at, found.to, (digits) => sayInteger(scan.grammar, digits));
+};
+
+const HOURS_AND_MINUTES = /(\d\d?) ?h ?(\d\d?) ?(?:min|mn)(?![a-zà-ÿ])/y;
+
+const travelTime: Rule = (scan, at) => {
+  const found = scan.match(HOURS_AND_MINUTES, at);
+  const [hours, minutes] = found?.groups.map(Number) ?? [];
+  return found && [{ from: at, to: found.to, speech: sayDuration(scan.grammar, { kind: "duration", hours, minutes }) }];
+};
+
 export const CONTINENTAL_RULES: readonly Rule[] = [
+  closedList,
+  travelTime,
   monthOfYear,
   timeWithSeconds,
   pointDecimal,

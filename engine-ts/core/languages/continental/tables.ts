@@ -65,9 +65,11 @@ export const beforeName = ({ after }: Neighbours): boolean => /^[ -]?(?:(?:de|du
 export const isAlone = ({ before, after }: Neighbours): boolean => before.trim() === "" && after.trim() === "";
 
 const betweenDigits = (near: Neighbours): boolean => afterDigit(near) && beforeDigit(near);
+const isRating = ({ before, after }: Neighbours): boolean =>
+  /\d[,.]\d\d?$/.test(before) && /^(?:5|10|20)\b/.test(after);
 const startsTag = ({ before, after }: Neighbours): boolean => /(?:^|\s)$/.test(before) && /^[a-zà-ÿ]/i.test(after);
 
-/** Of these symbols, all but "#" are passed over away from numbers, where they are only decoration. */
+/** Operators are passed over away from numbers, where they are only decoration. "/" is that of a rating: "4,5/5". */
 export function symbols(table: string, hash: { number: string; tag: string; name: string }): Tables["symbols"] {
   const said = entries(table);
   const near = (symbol: string, when: Expansion["when"]): Expansion[] => [
@@ -79,6 +81,7 @@ export function symbols(table: string, hash: { number: string; tag: string; name
     ...Object.fromEntries(["<", ">", "~"].map((symbol) => [symbol, near(symbol, beforeDigit)])),
     ...Object.fromEntries(["*", "^"].map((symbol) => [symbol, near(symbol, betweenDigits)])),
     "#": [{ says: hash.number, when: beforeDigit }, { says: hash.tag, when: startsTag }, { says: hash.name }],
+    "/": [{ says: said["/"] ?? "", when: isRating }],
     "®": "",
     "™": "",
     "`": "",

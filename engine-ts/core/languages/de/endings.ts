@@ -41,13 +41,20 @@ export function articleEnding({ gender, grammaticalCase }: Agreement): string {
   return gender === "male" && grammaticalCase === "accusative" ? "en" : "";
 }
 
-export function agreement(kind: string, { previous, next, before }: Neighbours): Agreement {
+/** With at most one adjective before it. */
+const NOUN =
+  /^ (?!(?:oder|aber|über|unter|hinter|gegen|neben|ohne|zwischen|de[mnrs]|die) )(?:[a-zäöüß]+(e[mnrs]?) )?([A-ZÄÖÜ][a-zäöüß]+)/;
+
+export function agreement(kind: string, { previous, written, before, after }: Neighbours): Agreement {
   const grammaticalCase = caseAfter(previous);
   if (kind !== "number") return { grammaticalCase };
   // In "Gleis 1 Richtung Köln" the number belongs to the noun before it.
   const isLabel = startsWithCapital(previous) && !grammaticalCase && !/^(?:Noch|Nur|Etwa|Genau)$/.test(previous);
-  if (isLabel || /\. ?$/.test(before) || !/^[A-ZÄÖÜ][a-zäöüß]/.test(next)) return {};
-  return next === "Uhr" ? { gender: "neutral" } : { gender: genderOf(next), grammaticalCase };
+  const [, ending, noun] = NOUN.exec(after) ?? [];
+  if (written !== "1" || isLabel || /\. ?$/.test(before) || !noun) return {};
+  if (noun === "Uhr" || ending === "es") return { gender: "neutral" };
+  if (ending === "en" && !grammaticalCase) return { gender: "male", grammaticalCase: "accusative" };
+  return { gender: ending === "e" ? "female" : genderOf(noun), grammaticalCase };
 }
 
 const POSSESSIVE = "(?:k?ein|[mds]ein|ihr|unser|euer|eur)";
@@ -59,9 +66,11 @@ const patterns = lazy(() => ({
   determiner: new RegExp(`^(?:${TAKES_EN}|${TAKES_E}|${POSSESSIVE})$`),
 }));
 
-/** In "am 3. und 4. Mai" both numbers follow "am". */
+/** In "am 3. und 4. Mai" both numbers follow "am", as the date of "am Montag, 3. Mai" does. */
 function wordsBefore(before: string): string[] {
-  const governing = before.replace(/(?:\d{1,3}\.(?:\d\d?\.\d{0,4})?(?: und | oder |, | ?[-–/] ?)){1,4}$/, "");
+  const governing = before
+    .replace(/(?:\d{1,3}\.(?:\d\d?\.\d{0,4})?(?: und | oder |, | ?[-–/] ?)){1,4}$/, "")
+    .replace(/\b(?:[A-Z][a-z]{2,7}tag|Mittwoch|Mo|Di|Mi|Do|Fr|Sa|So)\.?,? $/, "");
   return (/[a-zäöüß ]*$/.exec(governing.toLowerCase())?.[0] ?? "").trim().split(" ").reverse();
 }
 

@@ -31,7 +31,7 @@ export function loadGerman(tag: string): Language {
     cues: {
       code: /(?:code|\bPIN|\bm?TAN|\bPLZ|Postleitzahl|passwort|kennwort|[a-z]nummer|-Nr\.)(?: lautet| ist)?:? (?:G-)?$/i,
       telephone: /(?:\bTel\.?|Telefon|Telefonnummer|Rufnummer|Handy|Mobil|Fax|Hotline):? $/i,
-      time: /\b(?:um|gegen|Abfahrt|Ankunft|Beginn):? $/i,
+      time: /\b(?:um|gegen|Es ist|Abfahrt|Ankunft|Beginn):? $/i,
       duration: /(?:Dauer|Länge|Laufzeit|Bestzeit|Zeit von|dauerte?|verbleibend):? $/i,
     },
     words: {

@@ -1,4 +1,4 @@
-/** Numbers are divided after "hundert" and "tausend": inside a long compound eSpeak says "vier" with a /v/. */
+/** Numbers are divided after "hundert" and "tausend", and before "vierzig": inside a long compound eSpeak says "vier" with a /v/. */
 import { withScales } from "../continental/numbers";
 import type { Noun, Scale } from "../shared/grammar";
 import { phrase } from "../shared/speech";
@@ -33,7 +33,8 @@ function belowMillion(number: number, one: string): string {
     return phrase(count + (count.length > 6 ? " " : "") + name, rest > 0 && belowMillion(rest, one));
   }
   if (number < 20) return number === 1 ? one : (SMALL[number] ?? "");
-  return (number % 10 > 0 ? `${belowMillion(number % 10, "ein")}und` : "") + (TENS[Math.floor(number / 10)] ?? "");
+  const tens = TENS[Math.floor(number / 10)] ?? "";
+  return number % 10 === 0 ? tens : `${belowMillion(number % 10, "ein")}und${tens === "vierzig" ? "-" : ""}${tens}`;
 }
 
 export function cardinal(integer: string, agreement: Agreement = {}): string {

@@ -10,6 +10,11 @@ const KINDS = {
     3,14 | drei Komma eins vier
     1 Million | eine Million
     Sie haben 1 Nachricht | Sie haben eine Nachricht
+    1 neue Nachricht | eine neue Nachricht
+    Sie haben 1 verpassten Anruf | Sie haben einen verpassten Anruf
+    seit 2001 Mitglied | seit zweitausend eins Mitglied
+    1,2,3 | eins zwei drei
+    4,5/5 | vier Komma fünf von fünf
     mit 1 Kind | mit einem Kind
     Gleis 1 Richtung Köln | Gleis eins Richtung Köln
     2 1/2 | zweieinhalb
@@ -34,6 +39,7 @@ const KINDS = {
     Es waren 12. Alle kamen. | Es waren zwölf Alle kamen
     Ludwig XIV. regierte lange. | Ludwig der Vierzehnte regierte lange
     unter Karl V. wuchs das Reich | unter Karl dem Fünften wuchs das Reich
+    1. Mehl sieben | eins Mehl sieben
     Kapitel IV | Kapitel vier`,
   "dates and times": `
     Abfahrt 07:05, Ankunft 11:00. | Abfahrt sieben Uhr fünf Ankunft elf Uhr
@@ -43,6 +49,9 @@ const KINDS = {
     am 3. Oktober 1990 | am dritten Oktober neunzehnhundert neunzig
     Heute ist der 1. Mai. | Heute ist der erste Mai
     Lieferung am 24.12. bis 14 Uhr | Lieferung am vierundzwanzigsten Dezember bis vierzehn Uhr
+    am Di., 12.03. um 9 Uhr | am Dienstag zwölften März um neun Uhr
+    Sa. 10-14 Uhr | Samstag zehn bis vierzehn Uhr
+    1 Std. 5 Min. | eine Stunde fünf Minuten
     vom 3. bis 5. Mai | vom dritten bis fünften Mai
     vom 3.-5. Mai | vom dritten bis fünften Mai
     Mo., 07.08.2023 | Montag siebter August zweitausend dreiundzwanzig
@@ -50,7 +59,7 @@ const KINDS = {
     im Mai 20 Tage | im Mai zwanzig Tage
     1914-1918 | neunzehnhundert vierzehn bis neunzehnhundert achtzehn
     1500 Menschen | eintausend fünfhundert Menschen
-    Dauer: 3:45 | Dauer drei Minuten und fünfundvierzig Sekunden`,
+    Dauer: 3:45 | Dauer drei Minuten und fünfund-vierzig Sekunden`,
   "money and measures": `
     Summe 12,99 € | Summe zwölf Euro neunundneunzig Cent
     2,50 Euro | zwei Euro fünfzig Cent
@@ -68,7 +77,7 @@ const KINDS = {
   "codes and words": `
     Ihr Code lautet 482913 | Ihr Code lautet vier acht zwei neun eins drei
     Tel. 030 123456 | Telefon null drei null eins zwei drei vier fünf sechs
-    +49 171 2345678 | plus neunundvierzig eins sieben eins zwei drei vier fünf sechs sieben acht
+    +49 171 2345678 | plus neunund-vierzig eins sieben eins zwei drei vier fünf sechs sieben acht
     Goethestr. 5, 10115 Berlin | Goethestraße fünf eins null eins eins fünf Berlin
     info@firma.de | info at firma Punkt d e
     Das gilt z. B. für Dr. Weber bzw. seine Frau. | Das gilt zum Beispiel für Doktor Weber beziehungsweise seine Frau

@@ -29,7 +29,8 @@ const NUMBERED = /^(?:Teil|Band|Kapitel|Akt|Buch|Abschnitt|Artikel|Anlage|Stufe|
 /** For the number and its full stop together. */
 function isOrdinal(near: Neighbours): boolean {
   const { after, next, previous } = near;
-  if (isAlone(near) || /^ ?[-–/] ?\d\d?\.(?!\d{3})|^,|^ [a-zäöü]/.test(after)) return true;
+  // A space after it shows the number of a list item.
+  if ((isAlone(near) && after === "") || /^ ?[-–/] ?\d\d?\.(?!\d{3})|^,|^ [a-zäöü]/.test(after)) return true;
   if (rankedNouns().has(next)) return true;
   if (next === "" || sentenceOpeners().has(next)) return /^(?:am|vom|zum|dem|den)$/i.test(previous);
   return followsDeterminer(near);
@@ -67,6 +68,15 @@ const dayAndMonth: Rule = (scan, at) => {
   if (!found || scan.follows(NOT_A_DATE, at)) return undefined;
   const [day, month] = found.groups.map(Number);
   return withRangeDash(scan, numericDate(scan, at, found.to, { day, month }));
+};
+
+const DAY_OR_TIME = /,? ?\d\d?(?:\.\d\d?\.|:\d\d|(?: ?[-–] ?\d\d?)? Uhr)/y;
+
+/** "Di., 12.03." and "Sa 10 Uhr". */
+const shortWeekday: Rule = (scan, at) => {
+  const found = scan.startsWord(at) ? scan.forms.weekdays.find(scan.text, at) : undefined;
+  if (!found || !startsWithCapital(scan.text.charAt(at)) || !scan.match(DAY_OR_TIME, found.to)) return undefined;
+  return [{ from: at, to: found.to, speech: scan.grammar.weekdays[found.value - 1]?.[0] ?? "" }];
 };
 
 const SUFFIX = /-?(?:s?t(e[mnrs]?)|(ern?|mal|fach(?:e[mnrs]?)?)|(%ig(?:e[mnrs]?)?)|(x(?! ?\d)))(?![a-zäöüß])/y;
@@ -110,12 +120,21 @@ const townPostcode = postcode((scan, from, to) => {
   return /[a-zß.] \d{1,4} ?[a-z]?, $|\bD-$/.test(before) || TOWNS.test(next);
 });
 
-export const GERMAN_RULES = [dayAndMonth, dottedOrdinal, numberWithSuffix, street, numeralStop, townPostcode];
+export const GERMAN_RULES = [
+  shortWeekday,
+  dayAndMonth,
+  dottedOrdinal,
+  numberWithSuffix,
+  street,
+  numeralStop,
+  townPostcode,
+];
 
 export function continuesSentence({ before, after, next }: Neighbours): boolean | undefined {
   const isOpening = sentenceOpeners().has(next);
   if (/[a-zäöüß](?:str|pl)$/.test(before) && /^ \d/.test(after)) return true;
   if (/(?<![\d.])\d\d?\.\d\d?$/.test(before) && /^ [-–\da-zäöü]/.test(after)) return true;
+  if (/\b(?:Mo|Di|Mi|Do|Fr|Sa|So)$/.test(before) && /^ [-–\d]/.test(after)) return true;
   if (/\d ?(?:Mio|Mrd|Tsd|Std|Min|Sek)$/.test(before)) return !isOpening;
   const number = /(?<![\w.,:])(?:\d{1,3}|[IVX]{1,6})$/.exec(before);
   if (!number || isOpening) return undefined;

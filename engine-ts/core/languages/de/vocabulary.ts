@@ -88,7 +88,7 @@ export function vocabulary() {
     symbols: table.symbols(
       `&: und; %: Prozent; ‰: Promille; @: at; +: plus; ±: plus minus; −: minus; ×: mal; *: mal; ÷: geteilt durch;
       =: gleich; ≈: ungefähr; ~: etwa; ≠: ungleich; <: kleiner als; >: größer als; ≤: kleiner gleich; ≥: größer gleich;
-      ^: hoch; ²: Quadrat; ³: hoch drei; °: Grad; °C: Grad Celsius; §: Paragraf; §§: Paragrafen; №: Nummer`,
+      ^: hoch; ²: Quadrat; ³: hoch drei; °: Grad; °C: Grad Celsius; §: Paragraf; §§: Paragrafen; /: von; №: Nummer`,
       { number: "Nummer", tag: "Hashtag", name: "Raute" },
     ),
     characters: table.characters(`Punkt, Komma, Doppelpunkt, Semikolon, Ausrufezeichen, Fragezeichen, Apostroph,
@@ -97,6 +97,7 @@ export function vocabulary() {
       geschweifte Klammer auf, geschweifte Klammer zu, kleiner als, größer als, Euro`),
     wordPhonemes: table.entries(`at: 'Et; Slash: sl'ES; Backslash: b'EkslES; Hashtag: h'EStEk; Byte: b'aIt;
       Kilobyte: k'i:lo:baIt; Megabyte: m'e:gabaIt; Gigabyte: g'i:gabaIt; Terabyte: t'e:rabaIt; Petabyte: p'e:tabaIt;
-      eins: 'aIns; Yen: j'En; Ampere: amp'E:r; Milliampere: m'Ili:amp,E:r; Kilojoule: k'i:lo:dZ,u:l; Pence: p'Ens`),
+      eins: 'aIns; Yen: j'En; Ampere: amp'E:r; Milliampere: m'Ili:amp,E:r; Kilojoule: k'i:lo:dZ,u:l; Pence: p'Ens;
+      circa: ts'Irka:; Newtonmeter: nj'u:t@nm,e:t3`),
   };
 }

@@ -60,7 +60,10 @@ export function isSpelled(letters: string, near?: Neighbours): boolean {
     return initialisms().has(word) || !/[aeiouy]/.test(word) || (word.length < 7 && !isPronounceable(word));
   }
   if (near && (/^&[A-Z]/.test(near.after) || /[A-Z]&$/.test(near.before))) return true;
-  if (!near || !wordsWhenShouted().has(word)) return !shortWords().has(word) && !(!near && word === "co");
+  // In an address, one syllable is mostly a name.
+  if (!near && (word === "co" || (/^(?:[^aeiou][aeiou][^aeiou]|[aeiou](.)\1)$/.test(word) && isPronounceable(word))))
+    return false;
+  if (!near || !wordsWhenShouted().has(word)) return !shortWords().has(word);
   const { previous, next } = near;
   const isShouted =
     isPlainWordInCapitals(previous) || isPlainWordInCapitals(next) || (previous === "I" && word === "am");

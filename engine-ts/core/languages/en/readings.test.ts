@@ -138,7 +138,7 @@ const AMERICAN = {
     St Mary's Rd | Saint Mary's Road
     Mt. Hood and Ft. Worth | Mount Hood and Fort Worth`,
   links: `
-    ann.lee9@mail.co.uk | a n n dot lee nine at mail dot co dot u k
+    ann.lee9@mail.co.uk | ann dot lee nine at mail dot co dot u k
     www.example.org/news. | w w w dot example dot org slash news
     Photos: https://example.com/s/Qx7_k see you soon | Photos h t t p s colon slash slash example dot com slash s slash Q x seven underscore k see you soon
     report.pdf | report dot p d f

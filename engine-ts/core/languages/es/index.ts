@@ -1,6 +1,6 @@
 import { spelling } from "../continental/capitals";
 import { isLongQuantity } from "../continental/numbers";
-import { FEMALE, MALE, marks, scores } from "../continental/romance";
+import { FEMALE, isOneOrOneAndAHalf, MALE, marks, scores, withHalfAfterNoun } from "../continental/romance";
 import { CONTINENTAL_RULES } from "../continental/rules";
 import type { Language } from "../language";
 import { defineLanguage } from "../shared/define";
@@ -28,7 +28,7 @@ function notation(hasDecimalPoint: boolean): Notation {
     dateOrder: "dmy",
     dateJoiners: ["de", "del"],
     ordinalMarks: {
-      // Without a gender the ordinal takes its noun's, or keeps its full form.
+      // These are masculine too, but "tercero" is shortened only before a noun.
       ...marks(".º º .° .o ro do to mo vo no", {}),
       ...marks(".er er", MALE),
       ...marks(".ª ª .a ra era da ta ma va na", FEMALE),
@@ -43,7 +43,6 @@ function notation(hasDecimalPoint: boolean): Notation {
 export function loadSpanish(tag: string): Language {
   const region = regionOf(tag) ?? "ES";
   const hasDecimalPoint = WITH_DECIMAL_POINT.includes(region);
-  const agree = agreement();
   return defineLanguage({
     ...vocabulary(WITH_PESOS.includes(region)),
     notation: notation(hasDecimalPoint),
@@ -76,14 +75,16 @@ export function loadSpanish(tag: string): Language {
     fraction,
     portion,
     // "veintiuno por ciento" keeps its vowel, since no noun follows.
-    counted: (number, noun) => [noun.startsWith("por ") ? number.replace(/[uú]n$/, "uno") : number, noun],
+    counted: (number, noun) =>
+      noun.startsWith("por ") ? [number.replace(/[uú]n$/, "uno"), noun] : withHalfAfterNoun(number, noun),
+    isSingular: isOneOrOneAndAHalf,
     afterScale: (noun) => `de ${noun}`,
     time,
     date,
-    agreement: agree,
+    agreement: agreement(),
     integer: (digits, near) => (isLongQuantity(digits, near) ? cardinal(digits) : undefined),
     pair: scores(cardinal, "a"),
-    roman: roman(agree),
+    roman: roman(),
     isDate,
     isSpelled: spelling(SHORT_WORDS, "irpf ocde ue adsl"),
     rules: [...spanishRules(), ...CONTINENTAL_RULES],

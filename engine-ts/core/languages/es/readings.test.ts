@@ -5,6 +5,8 @@ import { readAloud, readings } from "../../../../tests/support/reading";
 const KINDS = {
   numbers: `
     21 | veintiuno
+    en 1980 muchas personas | en mil novecientos ochenta muchas personas
+    200 turistas | doscientos turistas
     21 días | veintiún días
     200 personas | doscientas personas
     Tienes 1 mensaje y 1 llamada | Tienes un mensaje y una llamada
@@ -19,6 +21,7 @@ const KINDS = {
     el 3.º piso | el tercer piso
     quedó 3.º | quedó tercero
     la 2.ª salida | la segunda salida
+    quedó 2.º gracias a ti | quedó segundo gracias a ti
     18.º | decimoctavo
     2do 7ma | segundo séptima
     Felipe VI e Isabel II | Felipe sexto e Isabel segunda
@@ -40,6 +43,8 @@ const KINDS = {
     3 M€ | tres millones de euros
     1.000.000 $ | un millón de dólares
     501 £ | quinientas una libras
+    1 1/2 h | una hora y media
+    2 1/2 km/h | dos kilómetros y medio por hora
     21 % | veintiuno por ciento
     1/2 kg | medio kilogramo
     120 km/h | ciento veinte kilómetros por hora

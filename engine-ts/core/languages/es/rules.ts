@@ -1,5 +1,5 @@
 /** Times, numerals and telephone numbers as Spanish writes them. */
-import { agreementWithNoun, dayAndMonth, followsName, markedNumeral, twoDays } from "../continental/romance";
+import { agreementWithNoun, dayAndMonth, followsName, MALE, markedNumeral, twoDays } from "../continental/romance";
 import { nationalNumber, postcode } from "../continental/rules";
 import { isAlone } from "../continental/tables";
 import type { Grammar } from "../shared/grammar";
@@ -20,9 +20,12 @@ export function agreement(): Agree {
     feminine:
       /(?:as?|ión|iones|[dt]ad(?:es)?|tud(?:es)?|^(?:vez|veces|mujer(?:es)?)|^(?:noche|calle|parte|clase|tarde|llave|foto|mano|moto|serie|frase|nave|base|fuente)s?|^(?:imagen|imágenes|flor|flores|ley|leyes|red|redes))$/,
     masculine:
-      /^(?:d[ií]a|mapa|planeta|idioma|clima|\S*(?:[^c]rama|blema|stema)|tema|poema|avi[oó]n|cami[oó]n)(?:s|es)?$/,
+      /^(?:d[ií]a|mapa|planeta|idioma|clima|\S*(?:[^c]rama|blema|stema|[^lpv]ista)|tema|poema|avi[oó]n|cami[oó]n)(?:s|es)?$/,
   });
   return (kind, near) => {
+    if (kind === "ordinal") {
+      return /^(?:el|del|al|un|su|mi|tu)?$/i.test(near.previous) && withNoun(kind, near).gender ? MALE : {};
+    }
     // Hours are feminine: "a la 1".
     if (kind === "number" && /\b(?:a|es|son) las? $/i.test(near.before) && near.written.length < 3)
       return { gender: "female" };
@@ -37,7 +40,7 @@ const QUEENS = /^(?:Isabel|Juana|María|Catalina|Margarita)$/;
 const NUMBERED = /^(?:siglos?|año|capítulo|tomo|acto|libro|título|parte|volumen|artículo|anexo|fase|tipo)$/i;
 const CENTURY = /(?:\bsiglos?|\bs\.) (?:[ivx]+(?: y | al |, |-))?$/i;
 
-export function roman(agree: Agree): NonNullable<Grammar["roman"]> {
+export function roman(): NonNullable<Grammar["roman"]> {
   const rulers = wordSet(KINGS);
   return (integer, near) => {
     const { previous, written, next, before } = near;
@@ -47,12 +50,9 @@ export function roman(agree: Agree): NonNullable<Grammar["roman"]> {
     // Rulers are counted with ordinals up to the tenth.
     if (followsName(near, rulers))
       return rulers.has(previous) && Number(integer) <= 10 ? ordinal(integer) : cardinal(integer);
-    const isRanked = /^(?:el|la|del|al|su)$/i.test(previous) && next.length > 3 && written !== "X";
+    const isRanked = /^(?:el|la|del|al)$/i.test(previous) && next.length > 3 && written !== "X";
     if (!isRanked) return undefined;
-    return ordinal(
-      integer,
-      previous === "su" ? agree("ordinal", near) : { gender: /^la$/i.test(previous) ? "female" : "male" },
-    );
+    return ordinal(integer, { gender: /^la$/i.test(previous) ? "female" : "male" });
   };
 }
 

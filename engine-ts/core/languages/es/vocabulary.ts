@@ -93,7 +93,7 @@ export function vocabulary(countsInPesos: boolean) {
       `&: y; %: por ciento; ‰: por mil; @: arroba; +: más; ±: más menos; −: menos; ×: por; *: por; ÷: entre; =: igual a;
       ≈: aproximadamente; ~: aproximadamente; ≠: distinto de; <: menor que; >: mayor que; ≤: menor o igual que;
       ≥: mayor o igual que; ^: elevado a; ²: al cuadrado; ³: al cubo; °: grados; °C: grados centígrados; §: sección;
-      №: número`,
+      /: sobre; №: número`,
       { number: "número", tag: "hashtag", name: "almohadilla" },
     ),
     characters: table.characters(`punto, coma, dos puntos, punto y coma, signo de exclamación, signo de interrogación,

@@ -1,6 +1,6 @@
 import { spelling } from "../continental/capitals";
 import { inOneBreath, isLongQuantity } from "../continental/numbers";
-import { FEMALE, MALE, marks, scores } from "../continental/romance";
+import { FEMALE, MALE, marks, scores, withHalfAfterNoun } from "../continental/romance";
 import { CONTINENTAL_RULES, isDayBeforeMonth } from "../continental/rules";
 import type { Language } from "../language";
 import { defineLanguage } from "../shared/define";
@@ -58,6 +58,7 @@ export function loadFrench(tag: string): Language {
     letterPhonemes: { a: "'a", y: "igr'Ek" },
     decimals: (digits) => inOneBreath(digits, say),
     isSingular: (amount) => Number(amount.kind === "number" ? amount.integer : (amount.whole ?? 0)) < 2,
+    counted: withHalfAfterNoun,
     afterScale: withDe,
     // Prices are said without their centimes.
     withCents: (major, cents) => `${major} ${cents}`,

@@ -70,12 +70,13 @@ export function numberWords(region = ""): NumberWords {
     if (Number(denominator) < 2) return phrase(opening, cardinal(numerator), "sur", cardinal(denominator));
     const part = ["demi", "tiers", "quart"][Number(denominator) - 2] ?? ordinal(denominator);
     if (opening && numerator === "1" && part === "demi") return phrase(opening, gender === "female" ? "demie" : part);
+    if (numerator === "1" && part === "demi") return `${cardinal("1", { gender })} demi`;
     return phrase(opening, cardinal(numerator), Number(numerator) > 1 && part !== "tiers" ? `${part}s` : part);
   }
 
   function portion(value: Fraction, noun: Noun): [string, string] {
     const isHalf = value.numerator === "1" && value.denominator === "2";
-    return isHalf ? [`${cardinal("1", noun)} demi`, noun.one] : [fraction(value), withDe(noun.one)];
+    return [fraction({ ...value, gender: noun.gender }), isHalf ? noun.one : withDe(noun.one)];
   }
 
   /** In pairs; of an odd count, the last three digits go together. */

@@ -8,6 +8,7 @@ const KINDS = {
     280 000 | deux cent quatre-vingt mille
     200 000 000 | deux cents millions
     21 personnes | vingt et une personnes
+    en 2021 cette loi | en deux mille vingt et un cette loi
     1 message | un message
     page 1 ligne 2 | page un ligne deux
     -3,05 | moins trois virgule zéro cinq
@@ -44,6 +45,9 @@ const KINDS = {
     90 km/h | quatre-vingt-dix kilomètres par heure
     45 m² | quarante-cinq mètres carrés
     3/4 h | trois quarts d'heure
+    2 1/2 h | deux heures et demie
+    1/2 tasse | une demi tasse
+    1 h 30 min | une heure et trente minutes
     20 % | vingt pour cent
     8 Go | huit giga-octets
     Il mesure 1m80 | Il mesure un mètre quatre-vingts`,

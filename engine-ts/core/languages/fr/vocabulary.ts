@@ -84,7 +84,7 @@ export function vocabulary() {
       `&: et; %: pour cent; ‰: pour mille; @: arobase; +: plus; ±: plus ou moins; −: moins; ×: fois; *: fois;
       ÷: divisé par; =: égale; ≈: environ; ~: environ; ≠: différent de; <: inférieur à; >: supérieur à;
       ≤: inférieur ou égal à; ≥: supérieur ou égal à; ^: puissance; ²: au carré; ³: au cube; °: degrés;
-      °C: degrés Celsius; §: paragraphe; №: numéro`,
+      °C: degrés Celsius; §: paragraphe; /: sur; №: numéro`,
       { number: "numéro", tag: "hashtag", name: "dièse" },
     ),
     characters: table.characters(`point, virgule, deux-points, point-virgule, point d'exclamation,

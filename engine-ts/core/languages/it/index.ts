@@ -1,6 +1,6 @@
 import { spelling } from "../continental/capitals";
 import { inOneBreath, isLongQuantity } from "../continental/numbers";
-import { FEMALE, marks, scores } from "../continental/romance";
+import { FEMALE, isOneOrOneAndAHalf, MALE, marks, scores } from "../continental/romance";
 import { CONTINENTAL_RULES, isDayBeforeMonth } from "../continental/rules";
 import type { Language } from "../language";
 import { defineLanguage } from "../shared/define";
@@ -12,7 +12,6 @@ const SHORT_WORDS = `il lo la le gli un uno una di da in su per con tra fra del 
   io che chi qui ora via due tre sei iva onu rai usa cap tar imu pil asl gov`;
 
 export function loadItalian(): Language {
-  const agree = agreement();
   return defineLanguage({
     ...vocabulary(),
     notation: {
@@ -21,7 +20,7 @@ export function loadItalian(): Language {
       maxUngroupedDigits: 6,
       dateOrder: "dmy",
       dateJoiners: [],
-      ordinalMarks: { ...marks("º esimo -esimo", {}), ...marks("ª esima -esima", FEMALE) },
+      ordinalMarks: { ...marks("º esimo -esimo", MALE), ...marks("ª esima -esima", FEMALE) },
       clockSuffixes: {},
     },
     cues: {
@@ -46,21 +45,22 @@ export function loadItalian(): Language {
     weekdays: WEEKDAYS,
     scales: SCALES,
     wordLetters: "aAeEèÈéiIoO",
-    letterPhonemes: { a: "'a", e: "'e", i: "'i", o: "'o" },
+    letterPhonemes: { a: "'a", e: "'e", i: "'i", o: "'o", t: "t'i" },
     cardinal,
     ordinal,
     decimals: (digits) => inOneBreath(digits, cardinal),
     fraction,
     portion,
     counted,
+    isSingular: isOneOrOneAndAHalf,
     afterScale: (noun) => `di ${noun}`,
     withCents: (major, cents, minor) => `${major} e ${cents} ${minor}`,
     time,
     date,
-    agreement: agree,
+    agreement: agreement(),
     integer: (digits, near) => (isLongQuantity(digits, near) ? cardinal(digits) : undefined),
     pair: scores(cardinal, "a"),
-    roman: roman(agree),
+    roman: roman(),
     isDate: isDayBeforeMonth,
     isSpelled: spelling(`${SHORT_WORDS} inps`, "cgil ue adsl"),
     rules: [...italianRules(), ...CONTINENTAL_RULES],

@@ -1,5 +1,6 @@
 /** Numbers are divided after the thousands and the hundreds, so that each part keeps its stress. */
 import { withScales } from "../continental/numbers";
+import { withHalfAfterNoun } from "../continental/romance";
 import type { Noun, Scale } from "../shared/grammar";
 import { phrase } from "../shared/speech";
 import type { Agreement, Fraction } from "../value";
@@ -74,7 +75,8 @@ export function portion(value: Fraction, { one, gender }: Noun): [string, string
 }
 
 /** "un'ora", "uno yen", "uno per cento". */
-export function counted(number: string, noun: string): string[] {
+export function counted(count: string, name: string): string[] {
+  const [number = "", noun = ""] = withHalfAfterNoun(count, name);
   if (number.endsWith("una") && /^[aeiou]/.test(noun)) return [`${number.slice(0, -1)}'${noun}`];
   return [/^(?:per |[yz]|s[^aeiou])/.test(noun) ? number.replace(/\bun$/, "uno") : number, noun];
 }

@@ -8,6 +8,9 @@ const KINDS = {
     23.000 | ventitremila
     1.200.000 | un milione duecentomila
     Hai 1 messaggio e 1 chiamata | Hai un messaggio e una chiamata
+    1 amica e 1 studente | un'amica e uno studente
+    1 ora e 1 minuto | un'ora e un minuto
+    pagina 1 sopra | pagina uno sopra
     -0,05 | meno zero virgola zero cinque
     3/4 | tre quarti
     2 1/2 | due e mezzo
@@ -37,12 +40,15 @@ const KINDS = {
     1 h | un'ora
     1/2 kg | mezzo chilogrammo
     130 km/h | cento trenta chilometri all'ora
+    1 1/2 h | un'ora e mezza
+    4 ha di vigna | quattro ettari di vigna
     80 mq | ottanta metri quadrati
     Nel 2020 ha vinto | Nel duemila venti ha vinto`,
   "codes and words": `
     Chiama 347 123 4567 | Chiama tre quattro sette uno due tre quattro cinque sei sette
     Il tuo codice è 4829 | Il tuo codice è quattro otto due nove
     La dott.ssa Neri, c.so Roma n. 5, 20121 Milano | La dottoressa Neri corso Roma numero cinque due zero uno due uno Milano
+    P.za Duomo | piazza Duomo
     info@posta.it | info chiocciola posta punto i t
     un SMS della RAI | un S M S della RAI`,
 };

@@ -3,12 +3,16 @@ import { yearOf } from "../continental/numbers";
 import { agreementWithNoun, dayAndMonth, elision, followsName, twoDays } from "../continental/romance";
 import { nationalNumber, postcode } from "../continental/rules";
 import { names } from "../continental/tables";
+import { findQuantity } from "../shared/amounts";
 import type { Grammar } from "../shared/grammar";
-import type { Neighbours, Rule } from "../shared/scan";
+import { findDate } from "../shared/rules/dates";
+import { abbreviation } from "../shared/rules/letters";
+import { type Neighbours, type Rule, spread } from "../shared/scan";
 import { phrase } from "../shared/speech";
 import { wordSet } from "../shared/table";
+import { sayValue } from "../shared/verbalize";
 import type { ValueOf } from "../value";
-import { cardinal, ordinal } from "./numbers";
+import { cardinal, counted, ordinal } from "./numbers";
 
 export const MONTHS = names(`gennaio gen, febbraio feb, marzo mar, aprile apr, maggio mag, giugno giu, luglio lug,
   agosto ago, settembre set sett, ottobre ott, novembre nov, dicembre dic`);
@@ -56,7 +60,7 @@ const KINGS = `Carlo Luigi Enrico Emanuele Umberto Federico Paolo Giovanni Bened
 const NUMBERED = /^(?:secolo|capitolo|tomo|atto|libro|titolo|canto|volume|parte|classe)$/i;
 const ARTICLE = /^(?:il|[ad]e?l|dal|nel|sul|la|alla|della|nella)$/i;
 
-export function roman(agree: Agree): NonNullable<Grammar["roman"]> {
+export function roman(): NonNullable<Grammar["roman"]> {
   const rulers = wordSet(KINGS);
   return (integer, near) => {
     const { previous, next, written } = near;
@@ -68,7 +72,7 @@ export function roman(agree: Agree): NonNullable<Grammar["roman"]> {
       return ordinal(integer, { gender: /a$|^(?:parte|classe)$/i.test(previous) ? "female" : "male" });
     }
     if (ARTICLE.test(previous) && next.length > 3 && written !== "X") {
-      return ordinal(integer, previous.endsWith("a") ? { gender: "female" } : agree("ordinal", near));
+      return ordinal(integer, { gender: previous.endsWith("a") ? "female" : "male" });
     }
     return followsName(near, rulers) ? cardinal(integer) : undefined;
   };
@@ -91,12 +95,47 @@ const ordinalWithRing: Rule = (scan, at) => {
   return isOrdinal ? [{ from: at, to: found.to, speech: ordinal(String(Number(found.groups[0]))) }] : undefined;
 };
 
+const ONE_WITH_WORD = /(?<![\d.,:/-])1 ([a-zà-ÿ]{3,30})(?![a-zà-ÿ'])/y;
+
+/** "1 amica" and "1 studente" take the form of the article. */
+const oneAsArticle: Rule = (scan, at) => {
+  const found = scan.startsWord(at) ? scan.match(ONE_WITH_WORD, at) : undefined;
+  const noun = found?.groups[0] ?? "";
+  if (!found || findDate(scan, at) || findQuantity(scan, at)?.to !== at + 1) return undefined;
+  const number = cardinal("1", scan.grammar.agreement?.("number", scan.near(at, at + 1)));
+  return spread(
+    [
+      [at, at + 1],
+      [at + 2, found.to],
+    ],
+    counted(number, noun),
+  );
+};
+
+const HECTARES = /(\d{1,6})(?:,(\d\d?))? ?ha(?=$|[.,;)]| di )/y;
+
+/** Anywhere else "ha" is the verb. */
+const hectares: Rule = (scan, at) => {
+  const found = scan.match(HECTARES, at);
+  const [integer = "", fraction] = found?.groups ?? [];
+  const speech =
+    found &&
+    sayValue(scan.grammar, { kind: "measure", amount: { kind: "number", integer, fraction }, unit: "hectare" });
+  return speech ? [{ from: at, to: found.to, speech }] : undefined;
+};
+
+/** "p.za" is no host in South Africa. */
+const piazza: Rule = (scan, at) => (scan.match(/p\.za /iy, at) ? abbreviation(scan, at) : undefined);
+
 const MOBILE_NUMBER = /(?:3\d\d ?\d{3} ?\d{4}|3\d\d \d{3} \d\d \d\d|800 ?\d{3} ?\d{3})(?![-. ,]?\d)/y;
 
 export function italianRules(): Rule[] {
   return [
     elision,
     ordinalWithRing,
+    oneAsArticle,
+    hectares,
+    piazza,
     twoDays,
     dayAndMonth(/(?:\b(?:il|dal|al|del) |l')$/i),
     nationalNumber(MOBILE_NUMBER),

@@ -26,8 +26,8 @@ const UNITS = `percent: per cento; per mille: per mille; degree: grado; degree C
 const UNIT_SYMBOLS = `sec: second; mq: square meter; kmq: square kilometer; mc: cubic meter; hg: hectogram; lt: liter;
   gg: day; CV: horsepower; pz: piece; giorno: day; settimana: week; mese: month; anno: year`;
 
-const CURRENCIES = `EUR: euro/euro, centesimo; USD: dollaro, centesimo; GBP: sterlina f, penny/pence;
-  CHF: franco svizzero/franchi svizzeri, centesimo; JPY: yen; CNY: yuan; INR: rupia f; KRW: won; RUB: rublo;
+const CURRENCIES = `EUR: euro/euro, centesimo; USD: dollaro, centesimo; GBP: sterlina f, penny;
+  CHF: franco svizzero/franchi svizzeri, centesimo; JPY: yen; CNY: yuan; INR: rupia f; KRW: won; RUB: rublo, copeco/copechi;
   TRY: lira turca/lire turche f; UAH: grivnia f; ILS: shekel; THB: baht; BTC: bitcoin; PLN: zloty; BRL: real;
   MXN: peso messicano/pesos messicani; SEK: corona svedese/corone svedesi f; NOK: corona norvegese/corone norvegesi f;
   DKK: corona danese/corone danesi f; AUD: dollaro australiano, centesimo;
@@ -86,7 +86,7 @@ export function vocabulary() {
       `&: e; %: per cento; ‰: per mille; @: chiocciola; +: più; ±: più o meno; −: meno; ×: per; *: per; ÷: diviso;
       =: uguale; ≈: circa; ~: circa; ≠: diverso da; <: minore di; >: maggiore di; ≤: minore o uguale a;
       ≥: maggiore o uguale a; ^: elevato a; ²: al quadrato; ³: al cubo; °: gradi; °C: gradi Celsius; §: paragrafo;
-      №: numero`,
+      /: su; №: numero`,
       { number: "numero", tag: "hashtag", name: "cancelletto" },
     ),
     characters: table.characters(`punto, virgola, due punti, punto e virgola, punto esclamativo, punto interrogativo,
@@ -94,6 +94,6 @@ export function vocabulary() {
       e commerciale, asterisco, più, uguale, tilde, accento circonflesso, barra verticale, parentesi aperta,
       parentesi chiusa, quadra aperta, quadra chiusa, graffa aperta, graffa chiusa, minore, maggiore, euro`),
     wordPhonemes: table.entries(`byte: b'ajt; kilobyte: kilob'ajt; megabyte: megab'ajt; gigabyte: dZigab'ajt;
-      terabyte: terab'ajt; ampere: amp'Er; slash: zl'ES; backslash: b'EkslES; hashtag: 'aStag`),
+      terabyte: terab'ajt; ampere: amp'Er; chilojoule: kilodZ'aul; slash: zl'ES; backslash: b'EkslES; hashtag: 'aStag`),
   };
 }
