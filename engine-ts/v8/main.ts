@@ -1,6 +1,6 @@
 // The entry of the bundle that Kotlin's `Script` runs. The host is synchronous and the core sets no timers, so each
 // function of `linnet` has settled by the time V8 has run its microtasks and returned to Kotlin.
-import type { SpeakOptions, SpeechEvent } from "../core/api";
+import type { EngineOptions, SpeakOptions, SpeechEvent } from "../core/api";
 import { Engine } from "../core/engine";
 import { LinnetError } from "../core/errors";
 import { bridge, bytesOf } from "./bridge";
@@ -15,8 +15,9 @@ const signal = {
   },
 };
 
-function start(waitsForVoices: boolean): void {
-  engine = new Engine(host, waitsForVoices ? {} : { onUnprepared: (voiceId) => bridge.unprepared(voiceId) });
+function start(optionsJson: string, waitsForVoices: boolean): void {
+  const onUnprepared = waitsForVoices ? undefined : (voiceId: string) => bridge.unprepared(voiceId);
+  engine = new Engine(host, { ...(JSON.parse(optionsJson) as EngineOptions), onUnprepared });
 }
 
 /** Calls any method whose arguments and result are JSON: the engine's own, or a part's, as in `dictionary.add`. */

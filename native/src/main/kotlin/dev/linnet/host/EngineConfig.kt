@@ -1,5 +1,6 @@
 package dev.linnet.host
 
+import org.json.JSONObject
 import java.io.File
 import java.io.InputStream
 
@@ -23,6 +24,8 @@ class EngineConfig(
     val aheadMs: Int = 4_000,
     val limits: TimeLimits = TimeLimits.SPEAKING,
     val threadPriority: Int = Thread.NORM_PRIORITY,
+    /** Those of the core's `EngineOptions` that are JSON. */
+    val options: JSONObject = JSONObject(),
 )
 
 /** When one step of a stream, or one call, is taken to be stuck: `scriptMs` leaves out the time spent in models. */

@@ -17,11 +17,13 @@ internal class Script(private val config: EngineConfig) : AutoCloseable {
     /** Apart from the constructor, so that it can be terminated. */
     fun load() {
         runtime.logger = ErrorsOnly(config.log)
+        // Every rejection is handled in the script. Javet would log a warning for each, and so at each stop.
+        runtime.setPromiseRejectCallback { _, _, _ -> }
         host.install()
         val source = config.assets.open(BUNDLE).bufferedReader().use { it.readText() }
         runtime.getExecutor(source).setResourceName(BUNDLE).executeVoid()
         entry = runtime.globalObject.get("linnet")
-        invoke("start", config.onUnprepared == null).getOrThrow()
+        invoke("start", config.options.toString(), config.onUnprepared == null).getOrThrow()
     }
 
     /**

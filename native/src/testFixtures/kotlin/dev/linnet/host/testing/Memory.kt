@@ -9,8 +9,12 @@ private const val ROUNDS = 10
 /** The process's resident memory, native allocations included. */
 private fun residentMb(): Int {
     System.gc()
-    return File("/proc/self/status").readLines().first { it.startsWith("VmRSS") }.filter(Char::isDigit).toInt() / 1024
+    return processStatusMb("VmRSS")
 }
+
+/** Linux only. */
+fun processStatusMb(name: String): Int =
+    File("/proc/self/status").readLines().first { it.startsWith(name) }.filter(Char::isDigit).toInt() / 1024
 
 /**
  * Does [action] [count] times, and fails if memory is still rising in the second half. Collectors free in bursts, so

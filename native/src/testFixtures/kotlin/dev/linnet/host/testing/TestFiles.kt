@@ -13,8 +13,8 @@ const val NEURAL_VOICE = "en_US-ljspeech-medium"
 /** The real bundle and the real voice, which `npm run test:android` has built and fetched. */
 object TestFiles {
     val root = File(property("root"))
-    val stockModel = File(property("stockVoice"))
-    val stockConfig = File("$stockModel.json")
+    val stockModel get() = File(property("stockVoice"))
+    val stockConfig get() = File("$stockModel.json")
 
     /** What the APK holds. */
     val assets = Assets { name ->
@@ -26,7 +26,7 @@ object TestFiles {
     }
 
     /** Has the voice prepared for Node. */
-    val nodeHome = File(property("testHome"))
+    val nodeHome get() = File(property("testHome"))
 
     private val piperHome by lazy { prepareForJvm(nodeHome) }
     private val kokoroHome by lazy { prepareForJvm(File(property("kokoroHome"))) }
