@@ -103,4 +103,6 @@ export interface EngineOptions {
   readonly onUnprepared?: (voiceId: string) => void;
   /** For the weights of the loaded voices. A voice that is speaking stays loaded even beyond it. */
   readonly memoryBudgetBytes?: number;
+  /** For the audio of short phrases, kept in memory so that repeats are instant. 0 turns that off. */
+  readonly cacheBytes?: number;
 }

@@ -4,8 +4,10 @@ import { LinnetError, messageOf } from "./errors";
 import { Espeak } from "./espeak/espeak";
 import type { Host } from "./host";
 import { readText, speakText } from "./pipeline";
+import { Playback } from "./playback";
 import { checkDelivery, type ReadingRequest } from "./request";
 import { readSettings, updateSettings } from "./storage/settings";
+import { TakeCache } from "./take-cache";
 import type { PronouncedWord } from "./utterance";
 import { type CatalogueVoice, readCatalogue } from "./voices/catalogue";
 import { notInstalled, VoiceLibrary } from "./voices/library";
@@ -14,12 +16,16 @@ import { VoiceSelection, type VoiceSources } from "./voices/select";
 
 /** Kokoro and two medium Piper voices. */
 const DEFAULT_MEMORY_BUDGET_BYTES = 480_000_000;
+/** About 200 labels. */
+const DEFAULT_CACHE_BYTES = 16_000_000;
 
 /** Speaks, explains and manages voices on any host. Several streams may run at once. */
 export class Engine {
   readonly dictionary: Dictionary;
   private readonly library: VoiceLibrary;
   private readonly pool: VoicePool;
+  private readonly cache: TakeCache;
+  private readonly reportedSlow = new Set<string>();
   private espeakLoading?: Promise<Espeak>;
   private isClosed = false;
 
@@ -29,6 +35,7 @@ export class Engine {
   ) {
     this.dictionary = new Dictionary(host);
     this.library = new VoiceLibrary(host, () => this.espeak(), options.onUnprepared);
+    this.cache = new TakeCache(options.cacheBytes ?? DEFAULT_CACHE_BYTES);
     this.pool = new VoicePool(this.library, options.memoryBudgetBytes ?? DEFAULT_MEMORY_BUDGET_BYTES);
   }
 
@@ -37,10 +44,15 @@ export class Engine {
     const isStopped = (): boolean => this.isClosed || options.signal?.aborted === true;
     const { request, selection } = await this.begin(text, options, (id) => this.passOver(id));
     if (isStopped()) return;
+    const delivery = checkDelivery(options, selection.main.info.sampleRate);
+    this.reportIfSlow(selection.main.info);
     const events = speakText(text, {
       ...request,
-      ...checkDelivery(options, selection.main.info.sampleRate),
+      ...delivery,
+      isStopped,
       pool: this.pool,
+      cache: this.cache,
+      playback: new Playback(() => this.host.nowMs(), delivery.rate, text.length, options.seed !== undefined),
       builtInVoiceFor: selection.builtInVoiceFor,
       onVoiceFault: (id, error) => this.host.log(`The built-in voice speaks in place of ${id}: ${messageOf(error)}`),
     });
@@ -102,6 +114,7 @@ export class Engine {
 
   /** Frees the memory of the loaded voices; each loads again when it is next used. */
   releaseVoices(): Promise<void> {
+    this.cache.clear();
     return this.pool.unload();
   }
 
@@ -116,6 +129,7 @@ export class Engine {
   /** Ends running streams and refuses new ones. Safe to repeat. */
   async close(): Promise<void> {
     this.isClosed = true;
+    this.cache.clear();
     this.espeakLoading = undefined;
     await this.pool.close();
   }
@@ -146,6 +160,12 @@ export class Engine {
       settings,
       onUnknown,
     });
+  }
+
+  private reportIfSlow({ id, realTimeFactor = 0 }: VoiceInfo): void {
+    if (realTimeFactor <= 1 || this.reportedSlow.has(id)) return;
+    this.reportedSlow.add(id);
+    this.host.log(`The voice ${id} ran slower than real time on this device, so live speech may have gaps.`);
   }
 
   private passOver(id: string): undefined {

@@ -33,5 +33,6 @@ export function speakText(text: string, request: SpeakingRequest): AsyncIterable
   const phrases = readText(text, request);
   const takes = synthesize(phrases, request);
   const chunks = shape(takes, request);
-  return encodePcm(chunks, request.sampleRate);
+  const events = encodePcm(chunks, request.sampleRate);
+  return request.playback.pace(events, request.isStopped);
 }

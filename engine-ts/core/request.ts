@@ -1,6 +1,8 @@
 import type { SpeakOptions } from "./api";
 import { LinnetError } from "./errors";
 import type { Espeak } from "./espeak/espeak";
+import type { Playback } from "./playback";
+import type { TakeCache } from "./take-cache";
 import type { Style, TextContext, VoiceChoice } from "./utterance";
 import type { VoicePool } from "./voices/pool";
 
@@ -24,6 +26,9 @@ export interface Delivery {
 
 export interface SpeakingRequest extends ReadingRequest, Delivery {
   readonly pool: VoicePool;
+  readonly cache: TakeCache;
+  readonly playback: Playback;
+  readonly isStopped: () => boolean;
   readonly builtInVoiceFor: (lang: string) => VoiceChoice;
   /** Told once for each voice that the built-in one has to stand in for. */
   readonly onVoiceFault: (voiceId: string, error: unknown) => void;

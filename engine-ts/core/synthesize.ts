@@ -110,9 +110,10 @@ class Attempt {
     const mustSound = info.family !== "espeak" && words.some((word) => word.phonemes.length > 0);
     let hasSounded = false;
     let begunCount = 0;
-    const rendering = { speaker, seed: this.request.seed, isOpening: !this.progress.hasSounded };
+    const { seed, playback, cache } = this.request;
+    const rendering = { speaker, seed, playback, isOpening: !this.progress.hasSounded };
     try {
-      for await (const chunk of voice.synthesize(words, rendering)) {
+      for await (const chunk of cache.synthesize(voice, words, rendering)) {
         if (!allFinite(chunk.samples)) throw new Error("the model gave samples that are not numbers");
         hasSounded ||= chunk.samples.some((sample) => isAudible(sample * gain));
         this.progress.hasSounded ||= hasSounded;

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from "node:timers/promises";
-import type { SpeakOptions, SpeechEvent, VoiceInfo } from "../core/api";
+import type { EngineOptions, SpeakOptions, SpeechEvent, VoiceInfo } from "../core/api";
 import { Engine } from "../core/engine";
 import { LinnetError } from "../core/errors";
 import { NodeHost } from "./host";
@@ -8,24 +8,22 @@ import { defaultHome } from "./paths";
 
 const MAX_THREADS = 64;
 
-export interface OpenOptions {
+export interface OpenOptions extends Pick<EngineOptions, "memoryBudgetBytes" | "cacheBytes"> {
   /** For each model call. Defaults to 1. */
   readonly threads?: number;
   /** The data folder. Defaults to `$LINNET_HOME`, else the platform's. */
   readonly home?: string;
   /** Told of faults that the engine worked around, such as a voice that failed. Never given spoken text. */
   readonly onWarning?: (message: string) => void;
-  /** For the weights of the loaded voices. Defaults to 480 MB. */
-  readonly memoryBudgetBytes?: number;
 }
 
 /** The core on Node, with the ways to get voices that Node adds. */
 export class NodeEngine extends Engine {
   constructor(
     private readonly nodeHost: NodeHost,
-    memoryBudgetBytes?: number,
+    options: EngineOptions,
   ) {
-    super(nodeHost, { memoryBudgetBytes });
+    super(nodeHost, options);
   }
 
   override async *speak(text: string, options?: SpeakOptions): AsyncGenerator<SpeechEvent, void> {
@@ -48,12 +46,12 @@ export class NodeEngine extends Engine {
 }
 
 export async function openEngine(options: OpenOptions = {}): Promise<NodeEngine> {
-  const { threads = 1, home = defaultHome(), onWarning = () => undefined, memoryBudgetBytes } = options;
+  const { threads = 1, home = defaultHome(), onWarning = () => undefined, memoryBudgetBytes, cacheBytes } = options;
   if (!Number.isInteger(threads) || threads < 1 || threads > MAX_THREADS) {
     throw new LinnetError(
       "invalid-request",
       `Threads must be a whole number from 1 to ${MAX_THREADS}; got ${threads}.`,
     );
   }
-  return new NodeEngine(new NodeHost(home, threads, onWarning), memoryBudgetBytes);
+  return new NodeEngine(new NodeHost(home, threads, onWarning), { memoryBudgetBytes, cacheBytes });
 }

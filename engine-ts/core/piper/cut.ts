@@ -14,6 +14,7 @@ export const PORTS = {
 } as const;
 
 export interface Stage extends Geometry {
+  readonly name: string;
   readonly graph: Graph;
 }
 
@@ -62,8 +63,8 @@ export function cutInThree(stock: Graph): Parts {
   const flowGraph = extract(generator, [makePort(latent)], [makePort(prior)]);
   return {
     encoder: feedNoise(encoder),
-    flow: chain(generator, [prior, ...couplingEnds(flowGraph, prior).slice(0, -1), latent]),
-    decoder: chain(generator, [latent, ...upsamplerInputs, audio]),
+    flow: chain("flow", generator, [prior, ...couplingEnds(flowGraph, prior).slice(0, -1), latent]),
+    decoder: chain("decoder", generator, [latent, ...upsamplerInputs, audio]),
   };
 }
 
@@ -132,7 +133,7 @@ function couplingEnds(flow: Graph, input: string): string[] {
   return ends;
 }
 
-function chain(graph: Graph, cuts: readonly string[]): Stage[] {
+function chain(partName: string, graph: Graph, cuts: readonly string[]): Stage[] {
   return cuts.slice(1).map((output, index) => {
     const input = cuts[index] ?? "";
     const part = extract(graph, [makePort(output)], [makePort(input, [1, "channels", "time"])]);
@@ -140,6 +141,6 @@ function chain(graph: Graph, cuts: readonly string[]): Stage[] {
       [input, PORTS.stageInput],
       [output, PORTS.stageOutput],
     ]);
-    return { graph: rename(part, names), ...geometryOf(part, input, output) };
+    return { name: `${partName}-${index}`, graph: rename(part, names), ...geometryOf(part, input, output) };
   });
 }

@@ -1,94 +1,101 @@
-import { collectSamples } from "../audio/chunks";
+import { Noise } from "../audio/noise";
 import { Interrupted, messageOf } from "../errors";
 import type { Host } from "../host";
 import type { Graph } from "../onnx/graph";
+import { NOISE_INPUT } from "../onnx/noise";
+import { toPlanar } from "../onnx/planar";
+import { dropNeutralNodes, splitSlicedConvolutions } from "../onnx/simplify";
 import { writeGraph } from "../onnx/write";
-import type { PiperConfig } from "./config";
-import { cutInThree, keepWhole } from "./cut";
-import { Graphs, stockInputs } from "./graphs";
-import type { GraphFile, Plan } from "./plan";
+import { cutInThree, keepWhole, type Parts, PORTS } from "./cut";
+import { Graphs, type Tensors } from "./graphs";
+import { leanEncoder } from "./lean-encoder";
+import type { GraphFile, Plan, StreamedPlan } from "./plan";
+import { Probe, type StockVoice } from "./probe";
 import { Signal } from "./signal";
-import { PiperVoice } from "./voice";
 
-const MAX_SAMPLE_ERROR = 1e-4;
-/** Enough for several chunks, and so for several seams. */
-const PROBE_SYMBOLS = 24;
+const TRIAL_FRAMES = 24;
+const TRIAL_ROUNDS = 4;
+/** The planar form has to lose by this much to be dropped, so that noise in the timing does not decide. */
+const PLANAR_ALLOWANCE = 1.2;
 
-export interface StockVoice {
-  readonly folder: string;
-  readonly modelFile: string;
-  readonly graph: Graph;
-  readonly config: PiperConfig;
-}
-
-/** Writes a voice's optimized graphs to a folder: cut for streaming if they then match the stock graph, else whole. */
+/**
+ * Writes a voice's optimized graphs to a folder, in the fastest form that gives the stock graph's audio: cut and
+ * rewritten, else only cut, else whole.
+ */
 export async function prepareGraphs(host: Host, stock: StockVoice, folder: string): Promise<Plan> {
   const probe = await Probe.take(host, stock);
-  const save = async (file: string, graph: Graph): Promise<GraphFile> => {
-    const draft = `${folder}/draft.onnx`;
-    host.files.write(draft, writeGraph(graph));
-    await (await host.openModel(draft, { saveOptimizedTo: `${folder}/${file}` })).close();
-    host.files.remove(draft);
-    return { file, inputs: graph.inputs.map(({ name }) => name) };
-  };
-
-  try {
-    const { encoder, flow, decoder } = cutInThree(stock.graph);
-    const stages = [];
-    for (const [part, chain] of Object.entries({ flow, decoder })) {
-      for (const [index, { graph, ...geometry }] of chain.entries()) {
-        stages.push({ ...(await save(`${part}-${index}.onnx`, graph)), ...geometry });
-      }
+  const workshop = new Workshop(host, folder, probe.inputs);
+  let reason = "";
+  for (const build of [workshop.buildRewritten, workshop.buildPlain]) {
+    try {
+      return await probe.verify(await build(cutInThree(stock.graph)), folder);
+    } catch (error) {
+      if (error instanceof Interrupted) throw error;
+      reason = messageOf(error);
+      host.files.remove(folder);
     }
-    return await probe.verify({ kind: "streamed", encoder: await save("encoder.onnx", encoder), stages }, folder);
-  } catch (error) {
-    if (error instanceof Interrupted) throw error;
-    host.log(`This voice will speak by whole clauses. Its graph cannot be cut, because ${messageOf(error)}.`);
   }
-  host.files.remove(folder);
-  return { kind: "whole", graph: await save("whole.onnx", keepWhole(stock.graph)) };
+  host.log(`This voice will speak by whole clauses. Its graph cannot be cut, because ${reason}.`);
+  return { kind: "whole", graph: await workshop.save("whole", keepWhole(stock.graph)) };
 }
 
-/** What the stock graph says, with noise off, for a line of the voice's own symbols. */
-class Probe {
-  static async take(host: Host, stock: StockVoice): Promise<Probe> {
-    const config = { ...stock.config, noiseScale: 0, durationNoiseScale: 0 };
-    const idsOf = (symbol: string): readonly number[] => config.idsBySymbol.get(symbol) ?? [];
-    const letters = [...config.idsBySymbol.keys()].filter((symbol) => symbol.toUpperCase() !== symbol);
-    const ids = [...["^", ...letters.slice(0, PROBE_SYMBOLS)].flatMap((symbol) => [symbol, "_"]), "$"].flatMap(idsOf);
-    const speaker = Math.max(0, config.speakers.length - 1);
-    const file = { file: stock.modelFile, inputs: stock.graph.inputs.map(({ name }) => name) };
-    const graphs = await Graphs.open(host, stock.folder, [file]);
-    try {
-      const outputs = await graphs.run(file, stockInputs(ids, speaker, config));
-      const samples = Signal.of(outputs[stock.graph.outputs[0]?.name ?? ""]).data;
-      if (!samples.every(Number.isFinite)) throw new Error("it gives samples that are not numbers");
-      return new Probe(host, config, ids, speaker, samples);
-    } finally {
-      await graphs.close();
-    }
-  }
-
-  private constructor(
+class Workshop {
+  constructor(
     private readonly host: Host,
-    private readonly config: PiperConfig,
-    private readonly ids: readonly number[],
-    private readonly speaker: number,
-    private readonly expected: Float32Array,
+    private readonly folder: string,
+    private readonly inputs: Tensors,
   ) {}
 
-  async verify(plan: Plan, folder: string): Promise<Plan> {
-    const voice = await PiperVoice.open(this.host, folder, plan, this.config);
+  readonly buildPlain = async ({ encoder, flow, decoder }: Parts): Promise<StreamedPlan> => {
+    const stages = [];
+    for (const { name, graph, ...geometry } of [...flow, ...decoder]) {
+      stages.push({ ...(await this.save(name, graph)), ...geometry });
+    }
+    return { kind: "streamed", encoder: await this.save("encoder", encoder), stages };
+  };
+
+  /** The planar form pays on x86 and may not on ARM, so each stage's two forms race on this device. */
+  readonly buildRewritten = async (parts: Parts): Promise<StreamedPlan> => {
+    const encoder = await this.save("encoder", leanEncoder(parts.encoder));
+    const noise = new Noise(0);
+    const { outputs } = await this.race([encoder], { [NOISE_INPUT]: { dims: [1], data: noise.take(1) } });
+    const { channels } = Signal.of(outputs[PORTS.mean]);
+    let signal = new Signal(channels, TRIAL_FRAMES, noise.take(channels * TRIAL_FRAMES));
+    const stages = [];
+    for (const { name, graph, ...geometry } of [...parts.flow, ...parts.decoder]) {
+      const simple = splitSlicedConvolutions(dropNeutralNodes(graph));
+      const forms = [await this.save(`${name}-planar`, toPlanar(simple, PORTS.stageInput)), await this.save(name, simple)];
+      const { winner, outputs } = await this.race(forms, { [PORTS.stageInput]: signal.tensor });
+      for (const form of forms) if (form !== winner) this.host.files.remove(`${this.folder}/${form.file}`);
+      signal = Signal.of(outputs[PORTS.stageOutput]);
+      stages.push({ ...winner, ...geometry });
+    }
+    return { kind: "streamed", encoder, stages };
+  };
+
+  async save(name: string, graph: Graph): Promise<GraphFile> {
+    const [draft, file] = [`${this.folder}/draft.onnx`, `${name}.onnx`];
+    this.host.files.write(draft, writeGraph(graph));
+    await (await this.host.openModel(draft, { saveOptimizedTo: `${this.folder}/${file}` })).close();
+    this.host.files.remove(draft);
+    return { file, inputs: graph.inputs.map((input) => input.name) };
+  }
+
+  /** The first form is the favourite. */
+  private async race(forms: readonly GraphFile[], inputs: Tensors): Promise<{ winner: GraphFile; outputs: Tensors }> {
+    const graphs = await Graphs.open(this.host, this.folder, forms);
     try {
-      const samples = await collectSamples(
-        voice.render({ ids: this.ids, starts: [] }, { speaker: this.speaker, seed: 0 }),
-      );
-      const isClose = (sample: number, index: number): boolean =>
-        Math.abs(sample - (this.expected[index] ?? NaN)) <= MAX_SAMPLE_ERROR;
-      if (samples.length === this.expected.length && samples.every(isClose)) return plan;
-      throw new Error("its parts do not give the stock graph's audio");
+      const laps = [];
+      for (let round = 0; round < (forms.length > 1 ? TRIAL_ROUNDS : 1); round++) {
+        for (const form of forms) {
+          const startMs = this.host.nowMs();
+          const outputs = await graphs.run(form, { ...this.inputs, ...inputs });
+          laps.push({ winner: form, outputs, ms: (this.host.nowMs() - startMs) * (form === forms[0] ? 1 : PLANAR_ALLOWANCE) });
+        }
+      }
+      return laps.reduce((best, lap) => (lap.ms < best.ms ? lap : best));
     } finally {
-      await voice.close();
+      await graphs.close();
     }
   }
 }

@@ -6,16 +6,18 @@ import type { PiperConfig } from "./config";
 import { Graphs } from "./graphs";
 import { canSpell, type Line, type LineLimits, linesOf } from "./ids";
 import { graphFilesOf, type Plan } from "./plan";
-import { renderStreamed } from "./streamed";
+import { MAX_STREAMED_IDS, StreamedRenderer } from "./streamed";
 import { renderWhole } from "./whole";
 
 /** A whole graph decodes its line at once, so its lines are kept to a few seconds. */
 const LINE_LIMITS: Readonly<Record<Plan["kind"], LineLimits>> = {
-  streamed: { maxIds: 600, byClause: false },
+  streamed: { maxIds: MAX_STREAMED_IDS, byClause: false },
   whole: { maxIds: 250, byClause: true },
 };
 
 export class PiperVoice implements Voice {
+  readonly render: (line: Line, rendering: Rendering) => AsyncGenerator<Chunk>;
+
   static async open(host: Host, preparedFolder: string, plan: Plan, config: PiperConfig): Promise<PiperVoice> {
     return new PiperVoice(await Graphs.open(host, preparedFolder, graphFilesOf(plan)), plan, config);
   }
@@ -24,7 +26,14 @@ export class PiperVoice implements Voice {
     private readonly graphs: Graphs,
     private readonly plan: Plan,
     private readonly config: PiperConfig,
-  ) {}
+  ) {
+    if (plan.kind === "streamed") {
+      const renderer = new StreamedRenderer(graphs, plan, config);
+      this.render = (line, rendering) => renderer.render(line, rendering);
+    } else {
+      this.render = (line, rendering) => renderWhole(line, rendering, { graphs, plan, config });
+    }
+  }
 
   get sizeBytes(): number {
     return this.graphs.sizeBytes;
@@ -42,13 +51,6 @@ export class PiperVoice implements Voice {
 
   async *synthesize(words: readonly PronouncedWord[], rendering: Rendering): AsyncGenerator<Chunk> {
     for (const line of linesOf(words, this.config, LINE_LIMITS[this.plan.kind])) yield* this.render(line, rendering);
-  }
-
-  render(line: Line, rendering: Rendering): AsyncGenerator<Chunk> {
-    const { graphs, plan, config } = this;
-    return plan.kind === "streamed"
-      ? renderStreamed(line, rendering, { graphs, plan, config })
-      : renderWhole(line, rendering, { graphs, plan, config });
   }
 
   close(): Promise<void> {

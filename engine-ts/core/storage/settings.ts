@@ -1,7 +1,8 @@
 import type { Settings } from "../api";
 import { LinnetError, messageOf } from "../errors";
 import type { Host } from "../host";
-import { isJsonObject, type JsonObject, readVersioned, writeVersioned } from "./json";
+import { isJsonObject, type JsonObject, readVersioned } from "./json";
+import { updateVersioned } from "./update";
 
 const PATH = "settings.json";
 const FORMAT_VERSION = 1;
@@ -66,7 +67,6 @@ export function updateSettings({ files }: Pick<Host, "files">, changes: Partial<
     if (!rule) throw new LinnetError("invalid-request", `There is no setting "${name}"; choose from ${names}.`);
     if (!rule.accepts(value)) throw new LinnetError("invalid-request", `The setting ${name} takes ${rule.expected}.`);
   }
-  const stored = { ...readVersioned(files, PATH, FORMAT_VERSION), ...changes };
-  writeVersioned(files, PATH, FORMAT_VERSION, stored);
-  return withDefaults(stored);
+  updateVersioned(files, PATH, FORMAT_VERSION, (stored) => ({ ...stored, ...changes }));
+  return withDefaults(readVersioned(files, PATH, FORMAT_VERSION) ?? {});
 }

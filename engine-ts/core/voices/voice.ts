@@ -1,5 +1,6 @@
 import type { VoiceInfo } from "../api";
 import type { Host } from "../host";
+import type { Playback } from "../playback";
 import type { Chunk, PronouncedWord } from "../utterance";
 
 /** Text that every language can read, and reads as ordinary words. */
@@ -10,6 +11,8 @@ export interface Rendering {
   readonly seed: number;
   /** These are the request's first words, so the listener is waiting for them. */
   readonly isOpening?: boolean;
+  /** Absent when nobody is listening. */
+  readonly playback?: Playback;
 }
 
 /** A loaded voice. Several requests may use it at once. */

@@ -3,11 +3,11 @@ import { messageOf } from "../../core/errors";
 import { isJsonObject } from "../../core/storage/json";
 import type { NodeEngine } from "../engine";
 import { type Command, parseOptions, withEngine, write } from "./command";
-import { readInput } from "./input";
+import { readInput, streamInput } from "./input";
 import { formatTable } from "./table";
 
 export const explain: Command = {
-  usage: "explain [TEXT] [-f FILE] [--lang TAG] [--voice ID] [--jsonl]",
+  usage: "explain [TEXT] [-f FILE] [--lang TAG] [--voice ID] [--jsonl] [--encoding NAME]",
   summary: 'Shows how a text will be read. With --jsonl, answers each {"text", "lang", "voice"} line with one line.',
 
   async run(args) {
@@ -15,17 +15,18 @@ export const explain: Command = {
       file: { type: "string", short: "f" },
       lang: { type: "string" },
       voice: { type: "string" },
+      encoding: { type: "string" },
       jsonl: { type: "boolean" },
     });
-    const { file, lang, voice, jsonl } = values;
+    const { file, lang, voice, jsonl, encoding } = values;
     await withEngine(async (engine) => {
       if (!jsonl) {
-        const text = await readInput(positionals, file);
+        const text = await readInput(positionals, file, encoding);
         return write(process.stdout, tabulate(text, await engine.explain(text, { lang, voice })));
       }
       // Standard input is answered line by line, so that a program can keep one process and converse with it.
       const isStreamed = positionals.length === 0 && file === undefined;
-      const pieces = isStreamed ? process.stdin.setEncoding("utf8") : [await readInput(positionals, file)];
+      const pieces = isStreamed ? streamInput(encoding) : [await readInput(positionals, file, encoding)];
       for await (const line of linesOf(pieces)) {
         await write(process.stdout, `${JSON.stringify(await answer(engine, line, { lang, voice }))}\n`);
       }

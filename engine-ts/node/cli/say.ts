@@ -15,7 +15,7 @@ const MIN_PROGRESS_UNITS = 2000;
 export const say: Command = {
   usage:
     "say [TEXT] [-f FILE] [-o OUT.wav|-] [--voice ID] [--lang TAG] [--rate X] [--pitch X] [--seed N] " +
-    "[--marks OUT.json] [--threads N]",
+    "[--marks OUT.json] [--threads N] [--encoding NAME]",
   summary: "Speaks text from the argument, a file or standard input. Without -o it plays the sound.",
 
   async run(args) {
@@ -23,6 +23,7 @@ export const say: Command = {
     const { values, positionals } = parseOptions(args, {
       file: { ...string, short: "f" },
       output: { ...string, short: "o" },
+      encoding: string,
       ...{ voice: string, lang: string, rate: string, pitch: string, seed: string, marks: string, threads: string },
     });
     const { file, output, marks, voice, lang } = values;
@@ -31,7 +32,7 @@ export const say: Command = {
     const [rate, pitch, seed, threads] = (["rate", "pitch", "seed", "threads"] as const).map((name) =>
       numberOption(name, values[name]),
     );
-    const text = await readInput(positionals, file);
+    const text = await readInput(positionals, file, values.encoding);
     await withEngine((engine) => speak(engine, text, { voice, lang, rate, pitch, seed }, output, marks), threads);
   },
 };
