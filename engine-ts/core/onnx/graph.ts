@@ -45,6 +45,8 @@ export interface Graph {
   readonly constants: ReadonlyMap<string, Constant>;
   readonly inputs: readonly Port[];
   readonly outputs: readonly Port[];
+  /** Shapes of inner tensors that the runtime could not work out itself. */
+  readonly hints?: readonly Port[];
   /** The version of the standard operators. */
   readonly opset: number;
   /** The model's IR version and operator sets. */

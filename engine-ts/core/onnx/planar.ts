@@ -1,6 +1,6 @@
 import { Editor, floatsOf, scalarOf } from "./edit";
-import { descendantsOf, type Graph, integersOf, type Node } from "./graph";
-import { floatConstant, makeConstant } from "./write";
+import { descendantsOf, type Graph, integersOf, type Node, type Port } from "./graph";
+import { floatConstant, makeConstant, makePort } from "./write";
 
 /**
  * Turns a graph of 1-D convolutions into one of 2-D convolutions over a single row, for which the runtime has faster
@@ -19,17 +19,25 @@ export function toPlanar(graph: Graph, input: string): Graph {
   };
   // Of the latest convolution, which is what a decoder's activations follow.
   let channels: number | undefined;
-  return editor.rewrite((node) => {
+  const hints: Port[] = [];
+  let length = "time";
+  const rewritten = editor.rewrite((node) => {
     if (!signal.has(node.outputs[0] ?? "")) return undefined;
     const [first = ""] = node.inputs;
     const weights = editor.constantAt(node.inputs[1]);
     if (node.op === "Conv") {
       channels = weights?.dims[0];
-      return convolve(editor, node, planar(first));
+      const output = convolve(editor, node, planar(first));
+      // The runtime fuses a sum into a convolution only if it knows that both have the same length.
+      hints.push(makePort(output, [1, channels ?? 0, 1, length]));
+      return output;
     }
     if (node.op === "ConvTranspose") {
       channels = weights?.dims[1] ?? 0;
-      return scaleChannels(editor, upsample(editor, node, planar(first)), channels, 1);
+      length = `upsampled ${length}`;
+      const output = scaleChannels(editor, upsample(editor, node, planar(first)), channels, 1);
+      hints.push(makePort(output, [1, channels, 1, length]));
+      return output;
     }
     if (node.op === "LeakyRelu" && channels !== undefined) return activate(editor, node, channels);
     if (node.outputs.length > 1) {
@@ -38,6 +46,7 @@ export function toPlanar(graph: Graph, input: string): Graph {
     }
     return editor.addLike(node, node.inputs.map(planar));
   });
+  return { ...rewritten, hints };
 }
 
 /**

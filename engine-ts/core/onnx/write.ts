@@ -4,13 +4,14 @@ import { type Encoded, floatField, integerField, join, messageField, textField }
 
 const ATTRIBUTE_TYPE = { float: 1, integer: 2, integers: 7 };
 
-export function writeGraph({ header, nodes, constants, inputs, outputs }: Graph): Uint8Array {
+export function writeGraph({ header, nodes, constants, inputs, outputs, hints = [] }: Graph): Uint8Array {
   const body = [
     ...nodes.flatMap((node) => messageField(1, encodeNode(node))),
     ...textField(2, "linnet"),
     ...[...constants].flatMap(([name, { encoded }]) => messageField(5, [...textField(8, name), ...encoded])),
     ...inputs.flatMap((port) => messageField(11, encodePort(port))),
     ...outputs.flatMap((port) => messageField(12, encodePort(port))),
+    ...hints.flatMap((port) => messageField(13, encodePort(port))),
   ];
   return join([...header, ...messageField(7, body)]);
 }
