@@ -72,7 +72,7 @@ describe("a Piper voice that takes pinyin", () => {
   const config = {
     phoneme_type: "pinyin",
     phoneme_id_map: Object.fromEntries([...symbols.map((symbol, id) => [symbol, [id]]), ...shortPauses]),
-    espeak: { voice: "cmn" },
+    espeak: { voice: "zh" },
     language: { code: "zh_CN" },
   };
 

@@ -41,7 +41,8 @@ export function readConfig(bytes: Uint8Array): PiperConfig {
     sampleRate: Math.round(numberAt(audio, "sample_rate", 8000, 96000)),
     quality: textAt(audio.quality)?.slice(0, 20) ?? "medium",
     lang: canonicalTag(textAt(objectAt(config.language).code) ?? "") ?? canonicalTag(espeakVoice) ?? "und",
-    espeakVoice,
+    // Our Mandarin front end writes for this one of eSpeak's voices, whichever name the configuration gives.
+    espeakVoice: phonemeType === "pinyin" || espeakVoice === "zh" ? "cmn" : espeakVoice,
     phonemeType,
     idsBySymbol,
     replacements: listsAt(config.phoneme_map, isText),

@@ -40,11 +40,19 @@ export function readVersioned(files: Files, path: string, newestVersion: number)
 export function writeVersioned(files: Files, path: string, version: number, content: object): void {
   const temporary = `${path}.${uniqueName()}.tmp`;
   try {
-    files.write(temporary, encodeUtf8(`${JSON.stringify({ ...content, version }, null, 2)}\n`));
+    files.write(temporary, encodeVersioned(version, content));
     files.rename(temporary, path);
   } catch (cause) {
     files.remove(temporary);
-    const message = `Cannot save ${path} (${messageOf(cause)}); check that the data folder is writable and has room.`;
-    throw new LinnetError("storage", message, { cause });
+    throw cannotSave(path, cause);
   }
+}
+
+export function encodeVersioned(version: number, content: object): Uint8Array {
+  return encodeUtf8(`${JSON.stringify({ version, ...content }, null, 2)}\n`);
+}
+
+export function cannotSave(path: string, cause: unknown): LinnetError {
+  const message = `Cannot save ${path} (${messageOf(cause)}); check that the data folder is writable and has room.`;
+  return new LinnetError("storage", message, { cause });
 }

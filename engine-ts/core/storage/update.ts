@@ -1,7 +1,6 @@
-import { LinnetError, messageOf } from "../errors";
+import { LinnetError } from "../errors";
 import type { Files } from "../host";
-import { encodeUtf8 } from "../text/utf8";
-import { type JsonObject, readVersioned, uniqueName } from "./json";
+import { cannotSave, encodeVersioned, type JsonObject, readVersioned, uniqueName } from "./json";
 
 const PATIENCE_MS = 20_000;
 const MAX_BACKOFF_MS = 30;
@@ -58,13 +57,4 @@ function backOff(): void {
   while (Date.now() < until) {
     // Plain V8 cannot sleep.
   }
-}
-
-function encodeVersioned(version: number, content: object): Uint8Array {
-  return encodeUtf8(`${JSON.stringify({ version, ...content }, null, 2)}\n`);
-}
-
-function cannotSave(path: string, cause: unknown): LinnetError {
-  const message = `Cannot save ${path} (${messageOf(cause)}); check that the data folder is writable and has room.`;
-  return new LinnetError("storage", message, { cause });
 }
