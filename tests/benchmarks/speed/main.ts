@@ -1,0 +1,127 @@
+/** `npm run bench -- [--voices medium,high,kokoro] [--threads 1,2] [--rounds N] [--engines node,kotlin,piper,sherpa] [--chart OUT.svg]` */
+import { writeFileSync } from "node:fs";
+import { cpus } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import { parseArgs } from "node:util";
+import { barChart } from "./chart";
+import { type Contender, contendersFor, PEERS, prepareVoice } from "./contenders";
+import { gapMs, type Reply } from "./protocol";
+import { median, Results } from "./results";
+import { playOnSlowDevice } from "./slow-device";
+import { LABELS, LETTERS, PAGE, SENTENCES } from "./texts";
+import { Worker } from "./worker";
+
+const LABEL_ROW = "First audio, two-word label (ms)";
+const SENTENCE_ROW = "First audio, 18-word sentence (ms)";
+/** Lets the threads of the engine before stop spinning. */
+const SETTLE_MS = 30;
+const IDLE_MS = 1000;
+const CACHE_BYTES = 16_000_000;
+
+const { values: options } = parseArgs({
+  options: {
+    voices: { type: "string", default: "medium,high,kokoro" },
+    threads: { type: "string", default: "1,2" },
+    engines: { type: "string", default: "node,kotlin,piper,sherpa" },
+    rounds: { type: "string", default: "3" },
+    "no-page": { type: "boolean" },
+    chart: { type: "string" },
+  },
+});
+
+/** New processes each round. The engines take turns at each text, so that a busy spell hits them all alike. */
+async function runRound(
+  contenders: readonly Contender[],
+  voice: string,
+  isFull: boolean,
+  results: Results,
+): Promise<void> {
+  const workers = new Map<string, Worker>();
+  for (const { name, command } of contenders) {
+    const worker = await Worker.start(command(0));
+    workers.set(name, worker);
+    results.add(
+      "Cold start to first audio (ms)",
+      name,
+      (await worker.ask({ text: "Home screen", voice })).openToFirstAudioMs ?? NaN,
+    );
+  }
+  const trial = async (
+    texts: readonly string[],
+    rows: Record<string, (reply: Reply) => number>,
+    stopAfterFirstAudio = false,
+  ): Promise<void> => {
+    const replies: [string, Reply][] = [];
+    for (const text of texts) {
+      for (const [name, worker] of workers) {
+        await sleep(SETTLE_MS);
+        replies.push([name, await worker.ask({ text, voice, stopAfterFirstAudio })]);
+      }
+    }
+    for (const [row, figureOf] of Object.entries(rows)) {
+      for (const name of workers.keys())
+        results.add(row, name, median(replies.filter(([by]) => by === name).map(([, reply]) => figureOf(reply))));
+    }
+  };
+  const firstAudio = (reply: Reply): number => reply.firstAudibleMs;
+  const compute = (reply: Reply): number => reply.totalMs / reply.audioSeconds;
+  const cpu = (reply: Reply): number => reply.cpuMs / reply.audioSeconds;
+
+  await trial(isFull ? [...SENTENCES, ...LABELS] : LABELS.slice(-1), {});
+  if (isFull) await trial(LETTERS, { "First audio, a letter (ms)": firstAudio });
+  await trial(isFull ? LABELS : LABELS.slice(0, 2), { [LABEL_ROW]: firstAudio });
+  const sentenceRows = { [SENTENCE_ROW]: firstAudio, "Sentence: ms for a second of audio": compute };
+  await trial(isFull ? SENTENCES : SENTENCES.slice(0, 1), {
+    ...sentenceRows,
+    "Sentence: CPU ms for a second of audio": cpu,
+  });
+  if (isFull && !options["no-page"]) {
+    await trial([PAGE], {
+      "Page: ms for a second of audio": compute,
+      "Page: CPU ms for a second of audio": cpu,
+      "Page: gaps (ms)": gapMs,
+    });
+  }
+  if (isFull) await trial([SENTENCES.join(" "), PAGE], { "Stop (ms)": (reply) => reply.stopMs ?? NaN }, true);
+  for (const [name, worker] of workers) results.add("Peak memory (MB)", name, worker.peakRssMb());
+
+  await sleep(IDLE_MS);
+  const before = [...workers].map(([name, worker]) => ({ name, worker, cpuMs: worker.cpuMs() }));
+  await sleep(IDLE_MS);
+  for (const { name, worker, cpuMs } of before) results.add("CPU ms in an idle second", name, worker.cpuMs() - cpuMs);
+  for (const worker of workers.values()) await worker.close();
+}
+
+async function runCached({ name, command }: Contender, voice: string, results: Results): Promise<void> {
+  const worker = await Worker.start(command(CACHE_BYTES));
+  const replies: Reply[] = [];
+  for (const text of [...LABELS, ...LABELS]) replies.push(await worker.ask({ text, voice }));
+  await worker.close();
+  results.add(
+    "First audio, repeated label, cache on (ms)",
+    name,
+    median(replies.slice(LABELS.length).map((reply) => reply.firstAudibleMs)),
+  );
+}
+
+console.log(`${cpus()[0]?.model}, ${cpus().length} cores. Median of ${options.rounds} rounds (least–most).\n`);
+for (const kind of options.voices.split(",")) {
+  const voice = await prepareVoice(kind);
+  const isFull = kind === "medium";
+  for (const threads of options.threads.split(",").map(Number)) {
+    const contenders = contendersFor(voice, threads, options.engines.split(","));
+    const results = new Results(
+      contenders.map(({ name }) => name),
+      PEERS,
+    );
+    for (let round = 0; round < Number(options.rounds); round++) {
+      await runRound(contenders, voice.id, isFull, results);
+      const cached = isFull && threads === 1 ? contenders.filter(({ name }) => !PEERS.includes(name)) : [];
+      for (const contender of cached) await runCached(contender, voice.id, results);
+    }
+    console.log(`### ${voice.id}, ${threads === 1 ? "one thread" : `${threads} threads`}\n\n${results.table()}\n`);
+    if (options.chart && isFull && threads === 1)
+      writeFileSync(options.chart, barChart(results, [SENTENCE_ROW, LABEL_ROW]));
+  }
+  if (isFull && !options["no-page"]) console.log(`${await playOnSlowDevice(voice.home, voice.id)}\n`);
+}
