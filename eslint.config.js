@@ -9,7 +9,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.strict,
   { rules: { "no-undef": "off", eqeqeq: "error" } },
-  { files: ["**/*.test.ts", "tests/support/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
+  { files: ["**/*.test.ts", "tests/{support,soak}/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   {
     files: ["engine-ts/core/**/*.ts", "engine-ts/v8/**/*.ts"],
     ignores: ["**/*.test.ts"],

@@ -8,6 +8,7 @@ import { Playback } from "./playback";
 import { checkDelivery, type ReadingRequest } from "./request";
 import { readSettings, updateSettings } from "./storage/settings";
 import { TakeCache } from "./take-cache";
+import { Turns } from "./turns";
 import type { PronouncedWord } from "./utterance";
 import { type CatalogueVoice, readCatalogue } from "./voices/catalogue";
 import { notInstalled, VoiceLibrary } from "./voices/library";
@@ -25,6 +26,7 @@ export class Engine {
   private readonly library: VoiceLibrary;
   private readonly pool: VoicePool;
   private readonly cache: TakeCache;
+  private readonly turns = new Turns();
   private readonly reportedSlow = new Set<string>();
   private espeakLoading?: Promise<Espeak>;
   private isClosed = false;
@@ -57,7 +59,7 @@ export class Engine {
       onVoiceFault: (id, error) => this.host.log(`The built-in voice speaks in place of ${id}: ${messageOf(error)}`),
     });
     try {
-      for await (const event of events) {
+      for await (const event of this.turns.share(events)) {
         if (!isStopped()) yield event;
         if (isStopped()) return;
       }

@@ -37,6 +37,8 @@ export class Playback {
     for await (const event of events) {
       held.push(event);
       if (event.type === "audio") {
+        // After a gap, the listener goes on from where they had to stop.
+        this.producedMs -= Math.min(0, this.leadMs);
         this.producedMs += (1000 * event.samples.length) / event.sampleRate;
         if (this.producedMs >= this.headStartMs) this.startedAtMs ??= this.nowMs();
       }

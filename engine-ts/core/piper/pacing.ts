@@ -6,6 +6,7 @@ const FIRST_CHUNK_FRAMES = 10;
 const GROWTH = 4;
 /** Larger chunks would spend no less on context, and would answer a stop later. */
 export const MAX_CHUNK_FRAMES = 256;
+const CATCH_UP_FRAMES = 64;
 /** Allows for calls that run slower than the last ones did. */
 const SAFETY = 1.3;
 /** Phonemes and the pads between them, in English. */
@@ -104,7 +105,10 @@ export class Pacer {
   }
 
   private affordableFrames(isFirst: boolean): number {
-    const spareMs = (this.playback?.leadMs ?? 0) / SAFETY - this.costs.chunkMs(0, isFirst);
+    const leadMs = this.playback?.leadMs ?? 0;
+    // The gap has come already, or nobody is listening; small chunks would only add to the work.
+    if (leadMs < 0) return CATCH_UP_FRAMES;
+    const spareMs = leadMs / SAFETY - this.costs.chunkMs(0, isFirst);
     return Math.max(this.leastFrames(), Math.floor(spareMs / (this.costs.frameMs || Number.MIN_VALUE)));
   }
 
@@ -112,6 +116,6 @@ export class Pacer {
   private leastFrames(): number {
     const gainMs = this.line.playMsPerFrame - this.costs.frameMs;
     const frames = gainMs > 0 ? Math.ceil((2 * this.costs.chunkMs(0)) / gainMs) : Infinity;
-    return Math.min(MAX_CHUNK_FRAMES / 4, Math.max(FIRST_CHUNK_FRAMES, frames));
+    return Math.min(CATCH_UP_FRAMES, Math.max(FIRST_CHUNK_FRAMES, frames));
   }
 }

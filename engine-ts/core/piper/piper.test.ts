@@ -2,11 +2,11 @@ import * as fs from "node:fs";
 import { describe, expect, test } from "vitest";
 import { stockVoice } from "../../../scripts/test-voices";
 import { homeWithVoice, markedWords, record, temporaryFolder, testEngine } from "../../../tests/support/engine";
+import { meddledHost } from "../../../tests/support/host";
 import { alteredVoice, VOICE, withoutNames, withPeakNormalization, withSpeakers } from "../../../tests/support/piper";
 import { NodeHost } from "../../node/host";
 import { collectSamples } from "../audio/chunks";
 import { Engine } from "../engine";
-import type { Host } from "../host";
 import { readConfig } from "./config";
 import { stockInputs } from "./graphs";
 import type { Plan } from "./plan";
@@ -25,7 +25,8 @@ function preparedVoice(home: string, id: string) {
 /** The largest difference between the streamed audio and the stock graph's, with noise off. */
 async function streamingError(home: string, id: string, speaker = 0) {
   const { host, folder, prepared, plan } = preparedVoice(home, id);
-  expect(plan.kind).toBe("streamed");
+  // An encoder that takes no length is the rewritten one, so the rewrites have passed their check.
+  expect(plan).toMatchObject({ kind: "streamed", encoder: { inputs: expect.not.arrayContaining(["input_lengths"]) } });
   const config = { ...readConfig(host.files.read(`${folder}/config.json`)), noiseScale: 0, durationNoiseScale: 0 };
   const ids = [...["^", ...SENTENCE_IPA].flatMap((symbol) => [symbol, "_"]), "$"].flatMap((s) =>
     config.idsBySymbol.get(s)!,
@@ -102,21 +103,16 @@ test("the built-in voice says the words that a voice of letters has no symbols f
 });
 
 test("no model call grows with the sentence, and the first audio needs only a small part of it", async () => {
-  const real = new NodeHost(await homeWithVoice(), 1, () => undefined);
   const inputSizes: number[] = [];
-  const watching: Host = Object.create(real, {
-    openModel: {
-      async value(...args: Parameters<Host["openModel"]>) {
-        const model = await real.openModel(...args);
-        const run: typeof model.run = (inputs) => {
-          inputSizes.push(Math.max(...Object.values(inputs).map(({ data }) => data.length)));
-          return model.run(inputs);
-        };
-        return { ...model, run };
-      },
+  const { host } = meddledHost(await homeWithVoice(), {
+    run(_, inputs, real) {
+      inputSizes.push(Math.max(...Object.values(inputs).map(({ data }) => data.length)));
+      return real();
     },
+    // A stopped clock makes a fast device, whatever this machine is doing.
+    nowMs: () => 0,
   });
-  const engine = new Engine(watching);
+  const engine = new Engine(host);
   const text = `${"and the river kept rising ".repeat(20)}until Friday`;
   const sum = () => inputSizes.reduce((total, size) => total + size, 0);
   let beforeFirstAudio = 0;

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { Signal } from "./signal";
-import { streamStage } from "./stage-stream";
+import { nextBlock, StageStream } from "./stage-stream";
 
 /** Two layers with padding of their own, so that the ends differ from what padding the input would give. */
 async function smoothAndDouble({ data }: Signal) {
@@ -18,18 +18,14 @@ test("a stream, however it is divided, gives what one call gives", () =>
       async (pieces, maxPositions) => {
         const signalOf = (values: number[]) => new Signal(1, values.length, Float32Array.from(values));
         const blocks = pieces.map((piece, index) => ({ signal: signalOf(piece), isLast: index === pieces.length - 1 }));
-        const [streamed, endings] = [[] as number[], [] as boolean[]];
-        for await (const { signal, isLast } of streamStage(
-          blocks,
-          { reach: 2, upsampling: 2 },
-          maxPositions,
-          smoothAndDouble,
-        )) {
-          streamed.push(...signal.data);
-          endings.push(isLast);
+        const stages = [0, 1].map(() => new StageStream({ reach: 2, upsampling: 2 }, maxPositions, smoothAndDouble));
+        const streamed: number[] = [];
+        for (let isLast = false; !isLast;) {
+          const block = await nextBlock(stages, () => blocks.shift()!);
+          streamed.push(...block.signal.data);
+          isLast = block.isLast;
         }
-        expect(streamed).toEqual([...(await smoothAndDouble(signalOf(pieces.flat()))).data]);
-        expect(endings.indexOf(true)).toBe(endings.length - 1);
+        expect(streamed).toEqual([...(await smoothAndDouble(await smoothAndDouble(signalOf(pieces.flat())))).data]);
       },
     ),
   ));

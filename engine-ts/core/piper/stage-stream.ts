@@ -10,30 +10,53 @@ export interface Block {
  * Runs a convolutional stage over a stream. Each call sees `reach` positions beyond what it puts out, on both sides,
  * so the seams are exact; at the stream's two ends the graph's own padding applies, as it does for a whole sentence.
  */
-export async function* streamStage(
-  blocks: AsyncIterable<Block> | Iterable<Block>,
-  { reach, upsampling }: Geometry,
-  maxPositions: number,
-  run: (input: Signal) => Promise<Signal>,
-): AsyncGenerator<Block> {
-  let window: Signal | undefined;
-  // How much of the window has been put out already, and stays only as context.
-  let done = 0;
-  for await (const { signal, isLast } of blocks) {
-    window = window?.concat(signal) ?? signal;
-    const ready = isLast ? window.length : window.length - reach;
-    while (done < ready) {
-      const end = done + Math.ceil((ready - done) / Math.ceil((ready - done) / maxPositions));
-      const start = Math.max(0, done - reach);
-      const output = await run(window.slice(start, Math.min(window.length, end + reach)));
-      yield {
-        signal: output.slice((done - start) * upsampling, (end - start) * upsampling),
-        isLast: isLast && end === ready,
-      };
-      done = end;
-    }
-    const forgotten = Math.max(0, done - reach);
-    window = window.slice(forgotten);
-    done -= forgotten;
+export class StageStream {
+  private window?: Signal;
+  /** How much of the window has been put out already, and stays only as context. */
+  private done = 0;
+  /** How much of the window has all the context that it needs. */
+  private ready = 0;
+  private hasEnded = false;
+
+  constructor(
+    private readonly geometry: Geometry,
+    private readonly maxPositions: number,
+    private readonly run: (input: Signal) => Promise<Signal>,
+  ) {}
+
+  get hasWork(): boolean {
+    return this.done < this.ready;
+  }
+
+  feed({ signal, isLast }: Block): void {
+    this.window = this.window?.concat(signal) ?? signal;
+    this.ready = this.window.length - (isLast ? 0 : this.geometry.reach);
+    this.hasEnded = isLast;
+  }
+
+  async step(): Promise<Block> {
+    const { window, done, ready } = this;
+    if (!window) throw new Error("the stage has no input");
+    const { reach, upsampling } = this.geometry;
+    // Equal blocks, since a small last one would spend most of its time on context.
+    const end = done + Math.ceil((ready - done) / Math.ceil((ready - done) / this.maxPositions));
+    const start = Math.max(0, done - reach);
+    const output = await this.run(window.slice(start, Math.min(window.length, end + reach)));
+    const forgotten = end === ready ? Math.max(0, end - reach) : 0;
+    this.window = window.slice(forgotten);
+    [this.done, this.ready] = [end - forgotten, ready - forgotten];
+    const signal = output.slice((done - start) * upsampling, (end - start) * upsampling);
+    return { signal, isLast: this.hasEnded && end === ready };
+  }
+}
+
+/** The chain's next output. The latest stage that has work goes first, so that little waits between stages. */
+export async function nextBlock(stages: readonly StageStream[], source: () => Block): Promise<Block> {
+  for (;;) {
+    const index = stages.findLastIndex((stage) => stage.hasWork);
+    const block = (await stages[index]?.step()) ?? source();
+    const next = stages[index + 1];
+    if (!next) return block;
+    next.feed(block);
   }
 }

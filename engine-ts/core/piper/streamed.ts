@@ -7,13 +7,13 @@ import type { Rendering } from "../voices/voice";
 import type { PiperConfig } from "./config";
 import { PORTS } from "./cut";
 import { framesOf, marksOf, total } from "./durations";
-import { type Graphs, stockInputs } from "./graphs";
+import { type Graphs, stockInputs, type Tensors } from "./graphs";
 import type { Line } from "./ids";
 import { Costs, type LineInProgress, MAX_CHUNK_FRAMES, Pacer } from "./pacing";
 import type { StreamedPlan } from "./plan";
-import { drawPrior } from "./prior";
+import { Prior } from "./prior";
 import { Signal } from "./signal";
-import { type Block, streamStage } from "./stage-stream";
+import { nextBlock, StageStream } from "./stage-stream";
 
 export const MAX_STREAMED_IDS = 600;
 /** The decoder's tensors are large; in blocks of this size they stay in the processor's cache. */
@@ -46,26 +46,31 @@ export class StreamedRenderer {
     const frames = framesOf(encoded[PORTS.durations]);
 
     const pacer = new Pacer(costs, this.describe(line, total(frames), rendering), isOpening, playback);
-    const prior = { mean: Signal.of(encoded[PORTS.mean]), logDeviation: Signal.of(encoded[PORTS.logDeviation]), frames };
-    let blocks: AsyncIterable<Block> | Iterable<Block> = drawPrior(prior, () => pacer.nextFrames(), noise, config.noiseScale);
-    let positionsPerFrame = 1;
-    for (const [index, stage] of plan.stages.entries()) {
-      const maxFrames = positionsPerFrame === 1 ? MAX_CHUNK_FRAMES + costs.lookaheadFrames : MAX_DECODER_FRAMES;
-      blocks = streamStage(blocks, stage, maxFrames * positionsPerFrame, async (signal) => {
-        const startMs = nowMs();
-        const outputs = await graphs.run(stage, { ...inputs, [PORTS.stageInput]: signal.tensor });
-        costs.recordStage(index, nowMs() - startMs, signal.length);
-        return Signal.of(outputs[PORTS.stageOutput]);
-      });
-      positionsPerFrame *= stage.upsampling;
-    }
-
+    const prior = new Prior(Signal.of(encoded[PORTS.mean]), Signal.of(encoded[PORTS.logDeviation]), frames);
+    const stages = this.startStages(inputs, nowMs);
     const marks = new MarkQueue();
     marks.add(marksOf(line, frames, this.samplesPerFrame));
-    for await (const { signal, isLast } of blocks) {
+    for (let isLast = false; !isLast;) {
+      const block = await nextBlock(stages, () => prior.draw(pacer.nextFrames(), noise, config.noiseScale));
+      isLast = block.isLast;
       pacer.askHeadStart();
-      yield marks.attachTo(signal.data, isLast);
+      yield marks.attachTo(block.signal.data, isLast);
     }
+  }
+
+  private startStages(inputs: Tensors, nowMs: () => number): StageStream[] {
+    let positionsPerFrame = 1;
+    return this.plan.stages.map((stage, index) => {
+      const maxFrames = positionsPerFrame === 1 ? MAX_CHUNK_FRAMES + this.costs.lookaheadFrames : MAX_DECODER_FRAMES;
+      const maxPositions = maxFrames * positionsPerFrame;
+      positionsPerFrame *= stage.upsampling;
+      return new StageStream(stage, maxPositions, async (signal) => {
+        const startMs = nowMs();
+        const outputs = await this.graphs.run(stage, { ...inputs, [PORTS.stageInput]: signal.tensor });
+        this.costs.recordStage(index, nowMs() - startMs, signal.length);
+        return Signal.of(outputs[PORTS.stageOutput]);
+      });
+    });
   }
 
   private describe(line: Line, frameCount: number, { playback }: Rendering): LineInProgress {

@@ -1,0 +1,143 @@
+import * as fs from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { Engine } from "../engine-ts/core/engine";
+import type { Tensor } from "../engine-ts/core/host";
+import { VoiceStore } from "../engine-ts/core/voices/store";
+import { stockVoice } from "../scripts/test-voices";
+import { linnet } from "./support/cli";
+import { homeWithVoice, markedWords, record, temporaryFolder, testEngine } from "./support/engine";
+import { meddledHost } from "./support/host";
+import { alteredVoice, VOICE } from "./support/piper";
+import { serve } from "./support/server";
+
+const TEXT = "The bridge is closed tonight. Take the next exit.";
+const WORDS = TEXT.match(/\w+/g);
+const sharedHome = await homeWithVoice();
+
+function preparedFile(home: string, name: string) {
+  const folder = join(home, "voices", VOICE);
+  return join(
+    folder,
+    fs.readdirSync(folder).find((entry) => entry.startsWith("prepared-"))!,
+    name,
+  );
+}
+
+function filled(outputs: Record<string, Tensor>, value: number) {
+  for (const { data } of Object.values(outputs)) (data as Float32Array).fill(value);
+  return outputs;
+}
+
+describe("when a model fails, every word is still spoken, and the next request has the voice back", () => {
+  test.each<[string, RegExp, number, (outputs: Record<string, Tensor>) => Record<string, Tensor>]>([
+    ["throws at once", /encoder/, 0, () => expect.unreachable("a fault")],
+    ["throws in mid-sentence", /decoder-3/, 2, () => expect.unreachable("a fault")],
+    ["yields NaN", /decoder-3/, 1, (outputs) => filled(outputs, NaN)],
+    ["yields silence", /decoder-3/, 0, (outputs) => filled(outputs, 0)],
+    ["yields endless durations", /encoder/, 0, (outputs) => filled(outputs, 1e9)],
+    ["yields no durations", /encoder/, 0, (outputs) => filled(outputs, 0)],
+  ])("it %s", async (_, graph, goodCalls, spoil) => {
+    let [calls, isBroken] = [0, true];
+    const { host, warnings } = meddledHost(sharedHome, {
+      run: async (path, _inputs, real) =>
+        isBroken && graph.test(path) && calls++ >= goodCalls ? spoil(await real()) : real(),
+    });
+    const engine = new Engine(host);
+    expect(markedWords(TEXT, (await record(engine.speak(TEXT))).words)).toEqual(WORDS);
+    isBroken = false;
+    expect((await record(engine.speak("Back"))).words).toHaveLength(1);
+    expect(warnings).toEqual([expect.stringMatching(/built-in voice speaks in place of en_US-ljspeech-medium/)]);
+    await engine.close();
+  });
+});
+
+test("damaged prepared graphs are made again; with the model damaged too, the built-in voice speaks", async () => {
+  const [home, warnings] = [await homeWithVoice(), [] as string[]];
+  const engine = await testEngine({ home, onWarning: (message) => warnings.push(message) });
+  fs.truncateSync(preparedFile(home, "encoder.onnx"), 1000);
+  expect((await record(engine.speak("Door open."))).words).toHaveLength(2);
+  expect(warnings.splice(0)).toEqual([expect.stringMatching(/will be made again/)]);
+
+  await engine.releaseVoices();
+  fs.rmSync(preparedFile(home, "encoder.onnx"));
+  fs.truncateSync(join(home, "voices", VOICE, "model.onnx"), 30_000_000);
+  expect(markedWords(TEXT, (await record(engine.speak(TEXT))).words)).toEqual(WORDS);
+  expect(warnings.at(-1)).toMatch(/built-in voice speaks.*ends too early/);
+});
+
+test("a voice that is deleted while it speaks leaves no word unspoken", async () => {
+  const home = await homeWithVoice();
+  const engine = await testEngine({ home });
+  const marked = [];
+  for await (const event of engine.speak(TEXT)) {
+    fs.rmSync(join(home, "voices"), { recursive: true, force: true });
+    if (event.type === "word") marked.push(event);
+  }
+  expect(markedWords(TEXT, marked)).toEqual(WORDS);
+  expect(engine.voiceFor().id).toBe("espeak-en-us");
+});
+
+test("a bad install is refused with the reason, and the installed voice of that name stays", async () => {
+  const engine = await testEngine({ home: sharedHome });
+  const path = await alteredVoice(VOICE, {});
+  const before = engine.voiceFor();
+  fs.truncateSync(path, 31_000_000);
+  await expect(engine.importVoice(path)).rejects.toThrow(/model cannot be used, because it ends too early/);
+  fs.writeFileSync(`${path}.json`, "<html>");
+  await expect(engine.importVoice(path)).rejects.toThrow(/configuration cannot be used/);
+  fs.truncateSync(path, 600_000_000);
+  await expect(engine.importVoice(path)).rejects.toThrow(/larger than 500 MB/);
+  fs.rmSync(`${path}.json`);
+  fs.truncateSync(path, 10);
+  await expect(engine.importVoice(path)).rejects.toThrow(/no file .*\.onnx\.json/);
+  await expect(engine.installVoice("../outside", "staging/none")).rejects.toThrow(/cannot be a voice's id/);
+
+  const env = { HF_ENDPOINT: await serve((_, response) => response.end("not a voice")) };
+  expect(await linnet(["voices", "install", VOICE], { home: sharedHome, env })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^linnet: Cannot download .*\n$/),
+  });
+  expect(engine.voiceFor()).toEqual(before);
+  expect(fs.readdirSync(join(sharedHome, "staging"))).toEqual([]);
+});
+
+test("on a full disk, installs and settings fail with the cause, and speech goes on", async () => {
+  const { host } = meddledHost(sharedHome, {
+    beforeChange(operation) {
+      if (operation === "write") throw new Error("ENOSPC: no space left on device");
+    },
+  });
+  const engine = new Engine(host);
+  fs.cpSync(await stockVoice(VOICE), join(sharedHome, "staging/new/model.onnx"));
+  fs.cpSync(`${await stockVoice(VOICE)}.json`, join(sharedHome, "staging/new/config.json"));
+  await expect(engine.installVoice("second", "staging/new")).rejects.toThrow(/no space left.*Free some disk space/);
+  expect(() => engine.updateSettings({ clarity: true })).toThrow(/no space left/);
+  expect((await record(engine.speak("Still here."))).words).toHaveLength(2);
+  await engine.close();
+});
+
+test("killed at any step of replacing a voice, the store holds the old one or the new one, whole", () => {
+  const info = { id: "v", family: "piper", lang: "en", sampleRate: 22050, speakers: [], phonemizer: "en" } as const;
+  const survivors = new Set<string>();
+  for (let steps = 0, hasFinished = false; !hasFinished; steps++) {
+    const home = temporaryFolder();
+    const install = (quality: string, stepsLeft = Infinity) => {
+      fs.mkdirSync(join(home, "staging", quality), { recursive: true });
+      fs.writeFileSync(join(home, "staging", quality, "model.onnx"), quality);
+      const { host } = meddledHost(home, { beforeChange: () => expect(stepsLeft--).toBeGreaterThan(0) });
+      new VoiceStore(host).commit({ ...info, quality }, `staging/${quality}`);
+    };
+    install("old");
+    try {
+      install("new", steps);
+      hasFinished = true;
+    } catch {
+      // The process is dead from here on.
+    }
+    const [found, ...more] = new VoiceStore(meddledHost(home, {}).host).list();
+    expect([fs.readFileSync(join(home, "voices/v/model.onnx"), "utf8"), more]).toEqual([found!.quality, []]);
+    survivors.add(found!.quality);
+  }
+  expect([...survivors]).toEqual(["old", "new"]);
+});
