@@ -1,4 +1,4 @@
-/** `npm run test:android -- <Gradle tasks and options>`: gets what the Kotlin side needs, then runs Gradle. */
+/** Behind `npm run test:android` and `npm run apk`: gets what the Kotlin side needs, then runs Gradle. */
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
