@@ -4,7 +4,7 @@ import { parseArgs } from "node:util";
 import { baseLanguage } from "../../engine-ts/core/languages/tags";
 import { openEngine } from "../../engine-ts/node/engine";
 import { testHome } from "../../scripts/test-voices";
-import { editDistance, listen } from "./whisper";
+import { editDistance, listen, normalizeEnglish } from "./whisper";
 
 const string = { type: "string" } as const;
 const { values, positionals } = parseArgs({
@@ -28,12 +28,15 @@ const wordsOf = (text: string): string[] =>
     .toLowerCase()
     .replace(/['’]/g, "")
     .match(/[\p{L}\p{N}]+/gu) ?? [];
+const both = [...sentences, ...transcripts];
+const spelled = baseLanguage(lang) === "en" ? normalizeEnglish(both) : both;
 let [errorCount, wordCount] = [0, 0];
 for (const [index, sentence] of sentences.entries()) {
-  const errors = editDistance(wordsOf(sentence), wordsOf(transcripts[index] ?? ""));
+  const expected = wordsOf(spelled[index] ?? "");
+  const errors = editDistance(expected, wordsOf(spelled[sentences.length + index] ?? ""));
   if (errors > 0 && values.misses) console.log(`${sentence} | ${transcripts[index]}`);
   errorCount += errors;
-  wordCount += wordsOf(sentence).length;
+  wordCount += expected.length;
 }
 const percent = ((100 * errorCount) / wordCount).toFixed(1);
 console.log(

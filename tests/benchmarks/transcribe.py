@@ -1,4 +1,7 @@
-"""Transcribes WAV files with Whisper. Usage: transcribe.py MODEL LANGUAGE < paths. Prints a JSON line for each file."""
+"""Transcribes WAV files with Whisper. Usage: transcribe.py MODEL LANGUAGE < paths. Prints a JSON line for each file.
+
+With "normalize" for MODEL it takes English text instead, and prints it as Whisper's own scoring would spell it.
+"""
 import json
 import sys
 
@@ -25,11 +28,20 @@ def main(model_name: str, language: str) -> None:
     for start in range(0, len(paths), BATCH_SIZE):
         audio = [load(path) for path in paths[start : start + BATCH_SIZE]]
         inputs = processor(audio, sampling_rate=WHISPER_SAMPLE_RATE, return_tensors="pt", return_attention_mask=True)
-        with torch.inference_mode():
+        with torch.inference_mode(), torch.autocast("cpu", torch.bfloat16):
             tokens = model.generate(**inputs, language=language, task="transcribe", max_new_tokens=MAX_TOKENS)
         for text in processor.batch_decode(tokens, skip_special_tokens=True):
             print(json.dumps(text.strip()), flush=True)
 
 
+def normalize() -> None:
+    tokenizer = WhisperProcessor.from_pretrained("openai/whisper-base").tokenizer
+    for line in sys.stdin:
+        print(json.dumps(tokenizer.normalize(line)))
+
+
 if __name__ == "__main__":
-    main(*sys.argv[1:])
+    if sys.argv[1] == "normalize":
+        normalize()
+    else:
+        main(*sys.argv[1:])

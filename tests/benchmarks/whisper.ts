@@ -20,7 +20,6 @@ export async function listen(
   options: SpeakOptions,
   listener: Listener,
 ): Promise<string[]> {
-  const python = pythonWith("whisper");
   const folder = fs.mkdtempSync(join(tmpdir(), "linnet-listen-"));
   try {
     const paths: string[] = [];
@@ -33,15 +32,25 @@ export async function listen(
       await sink.finish();
       paths.push(path);
     }
-    const args = [join(import.meta.dirname, "transcribe.py"), `openai/whisper-${listener.size}`, listener.language];
-    const lines = execFileSync(python, args, { input: paths.join("\n"), encoding: "utf8", stdio: "pipe" });
-    return lines
-      .trim()
-      .split("\n")
-      .map((line) => JSON.parse(line) as string);
+    return askWhisper([`openai/whisper-${listener.size}`, listener.language], paths);
   } finally {
     fs.rmSync(folder, { recursive: true });
   }
+}
+
+/** Spells English as Whisper's own scoring does, so that "10" for "ten" or "gray" for "grey" is no error. */
+export function normalizeEnglish(texts: readonly string[]): string[] {
+  return askWhisper(["normalize"], texts);
+}
+
+function askWhisper(args: readonly string[], lines: readonly string[]): string[] {
+  const script = join(import.meta.dirname, "transcribe.py");
+  const input = `${lines.join("\n")}\n`;
+  const output = execFileSync(pythonWith("whisper"), [script, ...args], { input, encoding: "utf8", stdio: "pipe" });
+  return output
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line) as string);
 }
 
 /** Insertions, deletions and substitutions. */

@@ -6,7 +6,7 @@ import { Resampler } from "./resample";
 import { TimeStretcher } from "./stretch";
 import { EdgeTrimmer } from "./trim";
 
-const LEAD_MARGIN_MS = 20;
+const LEAD_MARGIN_MS = 22;
 const TAIL_MARGIN_MS = 30;
 /** Bounds a chunk, and the time until a stop is noticed, at any rate. */
 const MAX_CHUNK_SECONDS = 1;

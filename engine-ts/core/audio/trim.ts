@@ -8,17 +8,23 @@ export function isAudible(sample: number): boolean {
   return Math.abs(sample) >= ONSET_LEVEL;
 }
 
-/** Drops the silence at both ends of a take, but for a margin, which it fades so that the cut does not click. */
+/**
+ * Gives a take the same margin of quiet at each end, faded so that the cut does not click. It adds what is missing,
+ * since some voices start on their very first sample, and a first consonant with nothing before it is often misheard.
+ */
 export class EdgeTrimmer implements Filter {
-  /** Known by the time that any sample comes out. */
-  droppedLeadSamples = 0;
+  /** Known by the time that any sample comes out; negative if some were added. */
+  droppedLeadSamples: number;
   hasSounded = false;
-  private held: Float32Array = new Float32Array(0);
+  private held: Float32Array;
 
   constructor(
     private readonly leadSamples: number,
     private readonly tailSamples: number,
-  ) {}
+  ) {
+    this.held = new Float32Array(leadSamples);
+    this.droppedLeadSamples = -leadSamples;
+  }
 
   push(samples: Float32Array): Float32Array {
     let pending = concatSamples(this.held, samples);
