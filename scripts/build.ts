@@ -11,7 +11,8 @@ const require = createRequire(import.meta.url);
 /** Leaves unchanged files alone, so that Gradle sees them as up to date. */
 async function bundle(options: BuildOptions): Promise<void> {
   const common = { absWorkingDir: ROOT, bundle: true, write: false, target: "es2023", logLevel: "warning" } as const;
-  for (const { path, contents } of (await build({ ...options, ...common })).outputFiles) {
+  // Indented, eSpeak's deeply nested code is four times the size, and every start would parse it.
+  for (const { path, contents } of (await build({ ...options, ...common, minifyWhitespace: true })).outputFiles) {
     if (!fs.existsSync(path) || !fs.readFileSync(path).equals(contents)) fs.writeFileSync(path, contents);
   }
 }
@@ -46,16 +47,14 @@ await bundle({
   format: "esm",
 });
 fs.chmodSync(CLI, 0o755);
-if (fs.existsSync(join(ROOT, "engine-ts/v8/main.ts"))) {
-  await bundle({
-    entryPoints: ["engine-ts/v8/main.ts"],
-    outfile: join(DIST, "linnet-v8.js"),
-    platform: "neutral",
-    format: "iife",
-    mainFields: ["module", "main"],
-    // eSpeak's loader names these, but uses them only under Node.
-    external: ["module", "fs", "path", "url", "crypto"],
-    define: { "import.meta.url": '""' },
-  });
-}
+await bundle({
+  entryPoints: ["engine-ts/v8/main.ts"],
+  outfile: join(DIST, "linnet-v8.js"),
+  platform: "neutral",
+  format: "iife",
+  mainFields: ["module", "main"],
+  // eSpeak's loader names these, but uses them only under Node.
+  external: ["module", "fs", "path", "url", "crypto"],
+  define: { "import.meta.url": '""' },
+});
 if (process.argv.includes("--types")) run(process.execPath, ["--import", "tsx", "scripts/build-types.ts"]);

@@ -34,14 +34,14 @@ export class NodeEngine extends Engine {
     }
   }
 
-  /** Downloads a voice of the catalogue and installs it. This is the engine's only use of the network. */
+  /** Downloads a voice of the catalogue and installs it. */
   downloadVoice(id: string, options?: InstallOptions): Promise<VoiceInfo> {
     return installFromCatalogue(this, this.nodeHost.files, id, options);
   }
 
-  /** Installs a stock Piper `.onnx` that has its `.onnx.json` beside it. Its id is the file's stem. */
-  importVoice(path: string): Promise<VoiceInfo> {
-    return importVoice(this, this.nodeHost.files, path);
+  /** Installs a stock Piper `.onnx` that has its `.onnx.json` beside it, or a Kokoro `.bin` and, if need be, its model. */
+  importVoice(path: string, options?: InstallOptions): Promise<VoiceInfo> {
+    return importVoice(this, this.nodeHost.files, path, options);
   }
 }
 

@@ -8,7 +8,7 @@ import { formatTable } from "./table";
 
 const ACTIONS = new Map<string, (engine: NodeEngine, argument: string) => Promise<string>>([
   ["install", install],
-  ["import", (engine, path) => withProgress(basename(path), () => engine.importVoice(path))],
+  ["import", (engine, path) => withProgress(basename(path), (options) => engine.importVoice(path, options))],
   ["remove", (engine, id) => engine.removeVoice(id).then(() => `Removed ${id}.`)],
 ]);
 
