@@ -1,0 +1,52 @@
+package dev.linnet.tts.download
+
+import dev.linnet.host.objects
+import org.json.JSONArray
+import org.json.JSONObject
+import java.io.File
+
+/** The core's `CatalogueFile`. One with a [sharedPath] serves several voices. */
+internal data class CatalogueFile(
+    val url: String,
+    val name: String,
+    val sizeBytes: Long,
+    val md5: String,
+    val sharedPath: String? = null,
+) {
+    fun isInstalledIn(dataFolder: File) = sharedPath != null && File(dataFolder, sharedPath).length() >= sizeBytes
+}
+
+/** The core's `CatalogueVoice`. */
+internal data class CatalogueVoice(
+    val id: String,
+    val family: String,
+    val lang: String,
+    val quality: String,
+    val speakerCount: Int,
+    val licence: String?,
+    val licenceUrl: String,
+    val files: List<CatalogueFile>,
+) {
+    fun filesMissingFrom(dataFolder: File) = files.filterNot { it.isInstalledIn(dataFolder) }
+}
+
+internal fun parseCatalogue(voices: JSONArray): List<CatalogueVoice> = voices.objects().map { voice ->
+    CatalogueVoice(
+        id = voice.getString("id"),
+        family = voice.getString("family"),
+        lang = voice.getString("lang"),
+        quality = voice.getString("quality"),
+        speakerCount = voice.getInt("speakerCount"),
+        licence = voice.optString("licence").ifEmpty { null },
+        licenceUrl = voice.getString("licenceUrl"),
+        files = voice.getJSONArray("files").objects().map(::parseFile),
+    )
+}
+
+private fun parseFile(file: JSONObject) = CatalogueFile(
+    url = file.getString("url"),
+    name = file.getString("name"),
+    sizeBytes = file.getLong("sizeBytes"),
+    md5 = file.getString("md5"),
+    sharedPath = file.optString("sharedPath").ifEmpty { null },
+)

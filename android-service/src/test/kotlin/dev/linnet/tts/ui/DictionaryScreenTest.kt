@@ -1,0 +1,98 @@
+package dev.linnet.tts.ui
+
+import android.net.Uri
+import dev.linnet.host.objects
+import dev.linnet.tts.R
+import dev.linnet.tts.testing.Installed
+import dev.linnet.tts.testing.LinnetRig
+import dev.linnet.tts.testing.LinnetTestRunner
+import dev.linnet.tts.testing.Speaker
+import dev.linnet.tts.testing.waitForResult
+import dev.linnet.tts.testing.waitUntil
+import org.json.JSONArray
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertTrue
+import org.junit.Rule
+import org.junit.Test
+import org.junit.runner.RunWith
+import org.robolectric.Shadows.shadowOf
+import org.robolectric.annotation.Config
+import org.robolectric.annotation.GraphicsMode
+import java.io.ByteArrayOutputStream
+
+@RunWith(LinnetTestRunner::class)
+@Config(sdk = [35], qualifiers = PHONE)
+@GraphicsMode(GraphicsMode.Mode.NATIVE)
+class DictionaryScreenTest {
+    @get:Rule
+    val rig = LinnetRig()
+
+    @Test
+    fun `adds, previews, imports, edits, exports and deletes`() {
+        rig.start(Installed.BUILT_IN_ONLY)
+        editAfterPressing("Add") {
+            press("Save")
+            assertTrue("The word is missing" in accept())
+            field(R.id.word).setText("R&D <team>")
+            field(R.id.spoken).setText("research")
+            press("All languages")
+            pick("English")
+            press("Match case")
+            press("Preview")
+            waitUntil("the preview") { Speaker.played().isNotEmpty() }
+            assertEquals(emptyList<String>(), readings())
+            inspect("entry")
+            press("Save")
+        }
+        openDictionary().use { screen ->
+            screen.waitFor("research · English · Match case")
+            screen.press("Import")
+            val sheet = "Siobhán\tshiv awn\r\n重庆\t虫庆\r\n".toByteArray(Charsets.UTF_16)
+            screen.answerPicker(screen.document("names.tsv") { sheet.inputStream() })
+            screen.waitFor("2 added, 0 replaced")
+            screen.waitFor("Siobhán")
+            screen.inspect("dictionary")
+            screen.field(R.id.search).setText("SHIV")
+            assertEquals(listOf("Siobhán"), screen.texts.filter { it in listOf("Siobhán", "重庆") })
+        }
+        editAfterPressing("Siobhán") {
+            field(R.id.word).setText("Siobhan")
+            press("Save")
+        }
+        editAfterPressing("R&D <team>") {
+            press("Delete")
+            accept()
+        }
+        assertEquals(setOf("Siobhan=shiv awn", "重庆=虫庆"), readings().toSet())
+
+        openDictionary().use { screen ->
+            val (target, written) = Uri.parse("content://documents/out.csv") to ByteArrayOutputStream()
+            shadowOf(screen.activity.contentResolver).registerOutputStream(target, written)
+            screen.press("Export")
+            screen.answerPicker(target)
+            screen.waitFor("was exported")
+            assertEquals(rig.linnet.engine.call("dictionary.export").waitForResult(), written.toString("UTF-8"))
+
+            screen.press("Import")
+            screen.answerPicker(screen.document("old.csv") { "Мир,мира\n".byteInputStream(charset("windows-1251")) })
+            screen.pick("windows-1251")
+            screen.waitFor("мира")
+        }
+    }
+
+    private fun openDictionary() = ScreenDriver(DictionaryActivity::class.java)
+
+    private fun editAfterPressing(label: String, edit: ScreenDriver.() -> Unit) {
+        val intent = openDictionary().use { screen ->
+            screen.press(label)
+            shadowOf(screen.activity).nextStartedActivityForResult.intent
+        }
+        ScreenDriver(EntryActivity::class.java, intent).use { screen ->
+            screen.edit()
+            waitUntil("the editor to close") { screen.activity.isFinishing }
+        }
+    }
+
+    private fun readings() = (rig.linnet.engine.call("dictionary.list").waitForResult() as JSONArray).objects()
+        .map { "${it.get("word")}=${it.get("spoken")}" }
+}

@@ -1,0 +1,188 @@
+package dev.linnet.tts.ui
+
+import android.net.Uri
+import dev.linnet.host.Assets
+import dev.linnet.host.objects
+import dev.linnet.host.testing.TestFiles
+import dev.linnet.tts.R
+import dev.linnet.tts.addVoice
+import dev.linnet.tts.download.DownloadService
+import dev.linnet.tts.download.LoopbackServer
+import dev.linnet.tts.download.md5Of
+import dev.linnet.tts.engineLog
+import dev.linnet.tts.testing.Installed
+import dev.linnet.tts.testing.LinnetRig
+import dev.linnet.tts.testing.LinnetTestRunner
+import dev.linnet.tts.testing.Speaker
+import dev.linnet.tts.testing.waitForResult
+import dev.linnet.tts.testing.waitUntil
+import org.json.JSONObject
+import org.junit.Assert.assertEquals
+import org.junit.Assert.assertFalse
+import org.junit.Assert.assertNotNull
+import org.junit.Assert.assertTrue
+import org.junit.Rule
+import org.junit.Test
+import org.junit.runner.RunWith
+import org.robolectric.Robolectric
+import org.robolectric.Shadows.shadowOf
+import org.robolectric.annotation.Config
+import org.robolectric.annotation.GraphicsMode
+import java.io.File
+import java.util.concurrent.CountDownLatch
+
+@RunWith(LinnetTestRunner::class)
+@Config(sdk = [35], qualifiers = PHONE)
+@GraphicsMode(GraphicsMode.Mode.NATIVE)
+class VoiceManagerTest {
+    @get:Rule
+    val rig = LinnetRig()
+
+    @Test
+    fun `a download is paused, outlives the process, and is finished with the screen closed`() {
+        val files = mapOf("model.onnx" to TestFiles.stockModel, "config.json" to TestFiles.stockConfig)
+            .mapValues { it.value.readBytes() }
+        val paused = CountDownLatch(1)
+        val server = LoopbackServer {
+            val bytes = files.getValue(path.drop(1))
+            val isHeld = path == "/model.onnx" && start == 0
+            sendFile(bytes, until = if (isHeld) bytes.size * 17 / 40 else bytes.size)
+            if (isHeld) paused.await()
+        }
+        val assets = assetsServedBy(server, files)
+        rig.start(assets = assets)
+        openVoices().use { screen ->
+            screen.press("Download, Amy, medium quality")
+            screen.waitFor("Downloading, 42%")
+            screen.inspect("voices")
+            screen.press("Pause download, Amy, medium quality")
+            screen.waitFor("Paused at 42%")
+            paused.countDown()
+        }
+        rig.destroyService()
+        rig.linnet.closeAndWait()
+        rig.start(Installed.BUILT_IN_ONLY, assets)
+
+        openVoices().use { screen ->
+            screen.waitFor("Paused at 42%")
+            screen.press("Resume download, Amy, medium quality")
+        }
+        assertEquals(DownloadService::class.java.name, shadowOf(rig.app).nextStartedService.component?.className)
+        val service = Robolectric.buildService(DownloadService::class.java).create().startCommand(0, 1)
+        assertNotNull(shadowOf(service.get()).lastForegroundNotification)
+        waitUntil("the service to stop") { shadowOf(service.get()).isStoppedBySelf }
+        service.destroy()
+        assertEquals(listOf(false, false, true), server.requests.map { it.start > 0 })
+        assertEquals(emptyList<File>(), leftovers())
+        server.close()
+
+        openVoices().use { screen ->
+            screen.field(R.id.search).setText("AMY medium")
+            screen.press("Preview, Amy, medium quality")
+            waitUntil("the preview") { Speaker.played().isNotEmpty() }
+            assertEquals(emptyList<String>(), engineLog())
+            screen.press("Amy")
+            screen.pick("Make default")
+            screen.waitFor("Default")
+            assertEquals("en_US-amy-medium", defaultVoice("en-US"))
+            screen.press("Amy")
+            screen.pick("Delete")
+            screen.accept()
+            screen.waitFor("Download, Amy")
+            assertFalse(File(rig.dataFolder, "voices/en_US-amy-medium").exists())
+        }
+    }
+
+    @Test
+    fun `Kokoro's model is counted and fetched only while it is missing`() {
+        TestFiles.installKokoroVoices(rig.dataFolder)
+        val style = File(rig.dataFolder, "voices/kokoro-af_heart/style.bin").readBytes()
+        LoopbackServer { if (path == "/style.bin") sendFile(style) else head(404) }.use { server ->
+            rig.start(Installed.BUILT_IN_ONLY, assetsServedBy(server, mapOf("style.bin" to style)))
+            openVoices().use { screen ->
+                screen.field(R.id.search).setText("kokoro bella")
+                screen.waitFor("522 kB")
+                screen.press("Download, Bella")
+                screen.waitFor("Bella is installed.")
+                assertEquals(listOf("/style.bin"), server.requests.map { it.path })
+
+                rig.linnet.voices.installed.forEach { rig.linnet.removeVoice(it.id).waitForResult() }
+                screen.waitFor("326 MB with the shared model")
+                screen.press("Download, Bella")
+                screen.waitFor("HTTP 404")
+                screen.inspect("voices-failed")
+                screen.press("Bella")
+                screen.pick("Cancel download")
+                screen.waitFor("Download, Bella")
+                waitUntil("the parts to go") { leftovers().isEmpty() }
+
+                screen.press("Import")
+                screen.answerPicker(screen.document("af_mine.bin") { style.inputStream() })
+                assertTrue("Download any Kokoro voice first" in screen.accept())
+            }
+        }
+    }
+
+    @Test
+    fun `warns of a slow voice, makes a speaker the default, and imports a voice file by file`() {
+        rig.addVoice("de_DE-choir-medium", "de-DE", speakers = listOf("alto", "bass"))
+        val record = File(rig.dataFolder, "voices/de_DE-choir-medium/voice.json")
+        record.writeText(JSONObject(record.readText()).put("realTimeFactor", 1.4).toString())
+        rig.start(Installed.BUILT_IN_ONLY)
+        openVoices().use { screen ->
+            screen.field(R.id.search).setText("deutsch")
+            screen.waitFor("Slower than real time")
+            screen.press("Choir")
+            screen.pick("Choose a speaker")
+            screen.pick("bass")
+            screen.pick("Make default")
+            screen.waitFor("Default, with speaker bass")
+            assertEquals("de_DE-choir-medium#bass", defaultVoice("de-DE"))
+            screen.inspect("voices-slow")
+            screen.field(R.id.search).setText("no such voice")
+            screen.waitFor("Nothing matches")
+
+            val config = screen.document("mine.onnx.json", TestFiles.stockConfig::inputStream)
+            val refusals = mapOf(
+                screen.document("notes.txt") { "text".byteInputStream() } to "Choose one Piper",
+                screen.document("broken.onnx") { "text".byteInputStream() } to "broken",
+                screen.document("gone.onnx") { throw SecurityException() } to "could not be read",
+                Uri.fromFile(TestFiles.stockModel) to "could not be read",
+            )
+            for ((model, message) in refusals) {
+                screen.press("Import")
+                screen.answerPicker(model, config)
+                screen.accept().let { assertTrue(it, message in it) }
+            }
+            screen.press("Import")
+            screen.answerPicker(screen.document("mine.onnx", TestFiles.stockModel::inputStream))
+            assertTrue("mine.onnx.json" in screen.accept())
+            screen.answerPicker(config)
+            screen.waitFor("mine is installed.")
+            assertEquals(listOf("de_DE-choir-medium", "mine"), rig.linnet.voices.installed.map { it.id })
+            assertEquals(emptyList<File>(), leftovers())
+        }
+    }
+
+    private fun openVoices() = ScreenDriver(VoicesActivity::class.java)
+
+    private fun defaultVoice(tag: String) = rig.linnet.settings().waitForResult().getJSONObject(
+        "defaultVoices",
+    ).get(tag)
+
+    private fun leftovers() =
+        listOf("downloads", "staging").flatMap { name -> File(rig.dataFolder, name).walk().filter { it.isFile } }
+
+    /** The real catalogue, with every address on [server], and [files] in place of those with their names. */
+    private fun assetsServedBy(server: LoopbackServer, files: Map<String, ByteArray>): Assets {
+        val catalogue = JSONObject(TestFiles.assets.open("catalogue.json").bufferedReader().use { it.readText() })
+        val checksums = files.mapValues { md5Of(it.value) }
+        for (file in catalogue.getJSONArray("voices").objects().flatMap { it.getJSONArray("files").objects() }) {
+            val name = file.getString("name")
+            file.put("url", server.url("/$name"))
+            files[name]?.let { file.put("sizeBytes", it.size).put("md5", checksums[name]) }
+        }
+        val json = catalogue.toString()
+        return Assets { name -> if (name == "catalogue.json") json.byteInputStream() else TestFiles.assets.open(name) }
+    }
+}
