@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <resources>
     <string name="app_name">Linnet 播报</string>
-    <string name="intro">播报来电和短信。静音和勿扰模式下不播报。短信不会被保存，也不会离开手机。</string>
+    <string name="intro">播报来电和短信。静音和勿扰模式下不播报。本应用不保存短信，也不联网。</string>
     <string name="no_telephony">此设备无法接听电话或接收短信，因此没有可播报的内容。你仍可以试听语音。</string>
     <string name="section_calls">来电</string>
     <string name="section_messages">短信</string>

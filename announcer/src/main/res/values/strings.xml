@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <resources>
     <string name="app_name">Linnet Announcer</string>
-    <string name="intro">Hear who is calling and what was texted. It stays quiet in silent mode and Do Not Disturb. No message is stored or leaves the phone.</string>
+    <string name="intro">Hear who is calling and what was texted. It stays quiet in silent mode and Do Not Disturb. It stores no message and has no network access.</string>
     <string name="no_telephony">This device cannot take calls or text messages, so there is nothing to announce. You can still test the voice.</string>
     <string name="section_calls">Calls</string>
     <string name="section_messages">Text messages</string>
