@@ -4,12 +4,14 @@ package dev.linnet.host
 
 import dev.linnet.host.testing.Sound
 import dev.linnet.host.testing.TestFiles
-import dev.linnet.host.testing.processStatusMb
 import org.json.JSONArray
 import org.json.JSONObject
 import java.io.File
 
 private const val AUDIBLE_LEVEL = 300
+
+/** Lets the stop land inside a model call. */
+private const val STOP_DELAY_MS = 20L
 
 /**
  * The Kotlin host's side of the speed benchmark: `BenchMain <data folder> <threads> <cache bytes>`. It answers each
@@ -49,6 +51,7 @@ private fun measure(engine: SpeechEngine, request: JSONObject, openedMs: Double?
                 arrivalMs - startMs,
             ).putOpt("openToFirstAudioMs", openedMs?.let(arrivalMs::minus))
             if (request.optBoolean("stopAfterFirstAudio")) {
+                Thread.sleep(STOP_DELAY_MS)
                 val stoppedMs = nowMs()
                 stream.close()
                 engine.waitUntilIdle()
@@ -61,7 +64,6 @@ private fun measure(engine: SpeechEngine, request: JSONObject, openedMs: Double?
         .put("cpuMs", cpuMs() - startCpuMs)
         .put("audioSeconds", chunks.sumOf { it.last() } / 1000)
         .put("chunks", JSONArray(chunks.map { JSONArray(it) }))
-        .put("peakRssMb", processStatusMb("VmHWM"))
 }
 
 private fun SpeechEngine.waitUntilIdle() = call("settings").await()

@@ -3,25 +3,27 @@ package dev.linnet.host.testing
 import org.junit.Assert.assertTrue
 import org.junit.Assume.assumeTrue
 import java.io.File
+import java.lang.management.ManagementFactory
+import javax.management.ObjectName
 
 private const val ROUNDS = 10
+private val STATUS = File("/proc/self/status")
 
 /** The process's resident memory, native allocations included. */
 private fun residentMb(): Int {
     System.gc()
-    return processStatusMb("VmRSS")
+    // glibc keeps freed memory in an arena for each thread. That would pass for a leak, or hide one.
+    ManagementFactory.getPlatformMBeanServer()
+        .invoke(ObjectName("com.sun.management:type=DiagnosticCommand"), "systemTrimNativeHeap", null, null)
+    return STATUS.readLines().first { it.startsWith("VmRSS") }.filter(Char::isDigit).toInt() / 1024
 }
-
-/** Linux only. */
-fun processStatusMb(name: String): Int =
-    File("/proc/self/status").readLines().first { it.startsWith(name) }.filter(Char::isDigit).toInt() / 1024
 
 /**
  * Does [action] [count] times, and fails if memory is still rising in the second half. Collectors free in bursts, so
  * it compares the least of several readings.
  */
 fun assertMemoryLevels(what: String, count: Int, allowedRiseMb: Int = 40, action: (index: Int) -> Unit) {
-    assumeTrue("Needs Linux", File("/proc/self/status").exists())
+    assumeTrue("Needs Linux", STATUS.exists())
     val readings = (0 until count).chunked(count / ROUNDS).map { round ->
         round.forEach(action)
         residentMb()
