@@ -34,6 +34,7 @@
     <!-- Voices -->
     <string name="voices">语音</string>
     <string name="search_voices">搜索语言或名称</string>
+    <string name="voices_hint">点按语音可查看更多选项和许可。</string>
     <string name="built_in">内置</string>
     <string name="quality_x_low">最低音质</string>
     <string name="quality_low">低音质</string>

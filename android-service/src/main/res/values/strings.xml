@@ -25,7 +25,7 @@
     <string name="dictionary_summary">Teach Linnet how to say a word</string>
     <string name="settings_summary">Punctuation, pauses, emoji and clarity</string>
     <string name="self_test">Self-test</string>
-    <string name="self_test_summary">Measures how fast your voice runs on this phone.</string>
+    <string name="self_test_summary">Measures your voice’s speed on this phone.</string>
     <string name="self_test_run">Run the test</string>
     <string name="self_test_running">Testing…</string>
     <string name="self_test_result">Voice: %1$s\nLoad time: %2$.0f ms\nFirst audio: %3$.0f ms\nSpeed: %4$.1f × real time</string>
@@ -35,6 +35,7 @@
     <!-- Voices -->
     <string name="voices">Voices</string>
     <string name="search_voices">Search language or name</string>
+    <string name="voices_hint">Tap a voice for more choices and its licence.</string>
     <string name="built_in">Built in</string>
     <string name="quality_x_low">lowest quality</string>
     <string name="quality_low">low quality</string>

@@ -123,6 +123,12 @@
         <item name="android:tint">@color/accent</item>
     </style>
 
+    <style name="Chevron" parent="">
+        <item name="android:src">@drawable/ic_forward</item>
+        <item name="android:tint">@color/outline</item>
+        <item name="android:importantForAccessibility">no</item>
+    </style>
+
     <!-- The line above it says the same in words. -->
     <style name="Progress" parent="android:Widget.Material.ProgressBar.Horizontal">
         <item name="android:importantForAccessibility">no</item>

@@ -119,6 +119,7 @@ internal class VoiceDownloads private constructor(private val context: Context, 
     private fun discard(voice: CatalogueVoice) {
         folderOf(voice).deleteRecursively()
         val family = File(folder, voice.family)
+        // A voice that is still waiting has no folder yet, but its id names a family that shares a model.
         val isWanted = synchronized(this) { states.keys.any { it != voice.id && it.startsWith(voice.family) } }
         if (!isWanted && family.listFiles().orEmpty().none { it.isDirectory }) family.deleteRecursively()
     }

@@ -46,14 +46,16 @@ internal class VoiceAdapter(
 
     private fun detailsOf(voice: VoiceRow): String = listOfNotNull(
         if (voice.isBuiltIn) context.getString(R.string.built_in) else voice.family.replaceFirstChar { it.uppercase() },
-        qualityOf(voice),
         context.getString(R.string.speaker_count, voice.speakerCount).takeIf { voice.speakerCount > 1 },
         sizeOf(voice),
         voice.listed?.let { it.licence ?: context.getString(R.string.licence_online) },
     ).joinToString(" · ")
 
-    private fun qualityOf(voice: VoiceRow): String? =
-        QUALITY_NAMES[voice.quality]?.takeIf { voice.family == "piper" }?.let(context::getString)
+    /** Only its quality tells one Piper voice from another of the same name. */
+    private fun titleOf(voice: VoiceRow): String {
+        val qualityId = QUALITY_NAMES[voice.quality]?.takeIf { voice.family == "piper" } ?: return voice.name
+        return "${voice.name}, ${context.getString(qualityId)}"
+    }
 
     private fun sizeOf(voice: VoiceRow): String? {
         if (voice.installed != null) return null
@@ -100,7 +102,7 @@ internal class VoiceAdapter(
 
         fun bind(voice: VoiceRow) {
             val state = downloads.stateOf(voice.id)
-            name.display(voice.name)
+            name.display(titleOf(voice))
             details.display(detailsOf(voice))
             status.display(statusOf(voice, state))
             warning.display(warningOf(voice, state))
@@ -111,8 +113,7 @@ internal class VoiceAdapter(
             val action = actions.availableFor(voice).firstOrNull()?.takeIf { it.iconId != null }
             button.showIf(action != null)
             button.setImageResource(action?.iconId ?: return)
-            val label = listOfNotNull(context.getString(action.labelId), voice.name, qualityOf(voice))
-            button.contentDescription = label.joinToString(", ")
+            button.contentDescription = "${context.getString(action.labelId)}, ${titleOf(voice)}"
             button.setOnClickListener { action.perform() }
         }
     }

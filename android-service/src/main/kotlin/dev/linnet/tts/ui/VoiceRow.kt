@@ -41,7 +41,7 @@ internal data class VoiceRow(
         isBuiltIn -> "eSpeak NG"
 
         else -> ID_WITH_NAME.matchEntire(id)?.groupValues?.last { it.isNotEmpty() }
-            ?.replace('_', ' ')?.replaceFirstChar { it.uppercase() } ?: id
+            ?.split('_')?.joinToString(" ") { word -> word.replaceFirstChar { it.uppercase() } } ?: id
     }
 
     /** The language can be sought in the phone's language, in its own or in English. */

@@ -31,6 +31,7 @@ class VoicesActivity : Screen(R.string.voices) {
         search = tools.addField(R.id.search, R.string.search_voices).stretched()
         search.onEdit(::showRows)
         tools.addButton(R.string.import_file) { pickFiles(emptyList()) }
+        page.addText(R.style.Detail, R.string.voices_hint).setPadding(dp(16), 0, dp(16), dp(4))
         emptyNote = page.addText(R.style.EmptyNote, R.string.loading)
         page.addList(adapter)
     }

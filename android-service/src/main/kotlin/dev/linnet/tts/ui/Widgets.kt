@@ -14,6 +14,7 @@ import android.widget.BaseAdapter
 import android.widget.Button
 import android.widget.EditText
 import android.widget.ImageButton
+import android.widget.ImageView
 import android.widget.LinearLayout
 import android.widget.ListView
 import android.widget.ScrollView
@@ -85,10 +86,12 @@ internal fun LinearLayout.addMenu(): LinearLayout =
 
 /** Gives the line under the title. */
 internal fun LinearLayout.addLink(titleId: Int, summaryId: Int? = null, onPress: () -> Unit): TextView {
-    val link = add(context.column(R.style.Item))
+    val link = add(context.row(R.style.Item, gapDp = 8))
     link.setOnClickListener { onPress() }
-    link.addText(R.style.Body, titleId)
-    return link.addText(R.style.Detail, summaryId)
+    val lines = link.add(context.column()).stretched()
+    link.add(ImageView(context, null, 0, R.style.Chevron))
+    lines.addText(R.style.Body, titleId)
+    return lines.addText(R.style.Detail, summaryId)
 }
 
 internal fun LinearLayout.addSwitch(textId: Int): Switch = add(Switch(context)).apply {

@@ -94,6 +94,9 @@ class ScreenDriver(type: Class<out Activity>, intent: Intent? = null) : AutoClos
             assertTrue("$name: a keyboard cannot reach $label", control.isFocusable)
         }
         assertTrue("$name has no heading", all.any { it.isAccessibilityHeading })
+        // On a phone these fade and blink, but here they would stay in the picture.
+        for (view in all) view.isVerticalScrollBarEnabled = false
+        for (box in all.filterIsInstance<EditText>()) box.isCursorVisible = false
         val root = all.first().apply { jumpDrawablesToCurrentState() }
         val bitmap = Bitmap.createBitmap(root.width, root.height, Bitmap.Config.ARGB_8888)
         root.draw(Canvas(bitmap))

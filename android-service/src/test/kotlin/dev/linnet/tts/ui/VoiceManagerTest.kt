@@ -81,11 +81,11 @@ class VoiceManagerTest {
             screen.press("Preview, Amy, medium quality")
             waitUntil("the preview") { Speaker.played().isNotEmpty() }
             assertEquals(emptyList<String>(), engineLog())
-            screen.press("Amy")
+            screen.press("Amy, medium quality")
             screen.pick("Make default")
             screen.waitFor("Default")
             assertEquals("en_US-amy-medium", defaultVoice("en-US"))
-            screen.press("Amy")
+            screen.press("Amy, medium quality")
             screen.pick("Delete")
             screen.accept()
             screen.waitFor("Download, Amy")
@@ -132,7 +132,7 @@ class VoiceManagerTest {
         openVoices().use { screen ->
             screen.field(R.id.search).setText("deutsch")
             screen.waitFor("Slower than real time")
-            screen.press("Choir")
+            screen.press("Choir, medium quality")
             screen.pick("Choose a speaker")
             screen.pick("bass")
             screen.pick("Make default")
