@@ -37,7 +37,11 @@ export class Editor {
   }
 
   /** Adds a node, and gives its output. Numbers among the inputs become integer constants. */
-  add(op: string, inputs: readonly (string | Constant | number | readonly number[])[], attributes?: Attributes): string {
+  add(
+    op: string,
+    inputs: readonly (string | Constant | number | readonly number[])[],
+    attributes?: Attributes,
+  ): string {
     const names = inputs.map((input) => {
       if (typeof input === "string") return input;
       return this.constant(typeof input === "object" && "dims" in input ? input : integerConstant(input));

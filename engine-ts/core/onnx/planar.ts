@@ -98,10 +98,19 @@ function upsample(editor: Editor, node: Node, input: string): string {
     }
   }
   const bias = node.inputs[2] ? floatsOf(editor.constantAt(node.inputs[2])) : [];
-  const phasedBias = Float32Array.from({ length: outputs * stride }, (_, channel) => bias[Math.floor(channel / stride)] ?? 0);
+  const phasedBias = Float32Array.from(
+    { length: outputs * stride },
+    (_, channel) => bias[Math.floor(channel / stride)] ?? 0,
+  );
 
-  const parameters = [floatConstant([outputs * stride, inputs, 1, taps], phased), floatConstant([outputs * stride], phasedBias)];
-  const phases = editor.add("Conv", [input, ...parameters], { kernel_shape: [1, taps], pads: [0, taps - 1, 0, taps - 1] });
+  const parameters = [
+    floatConstant([outputs * stride, inputs, 1, taps], phased),
+    floatConstant([outputs * stride], phasedBias),
+  ];
+  const phases = editor.add("Conv", [input, ...parameters], {
+    kernel_shape: [1, taps],
+    pads: [0, taps - 1, 0, taps - 1],
+  });
   const byTime = editor.add("Transpose", [editor.add("Reshape", [phases, [outputs, stride, -1]])], { perm: [0, 2, 1] });
   const excess = taps * stride - size + after;
   const bounds = [[before], [excess > 0 ? -excess : Number.MAX_SAFE_INTEGER], [3]];

@@ -35,7 +35,10 @@ export function splitSlicedConvolutions(graph: Graph): Graph {
     const [input = "", ...parameters] = convolution.inputs;
     const constants = parameters.flatMap((name) => editor.constantAt(name) ?? []).filter(({ raw }) => raw.length > 0);
     if (constants.length < parameters.length || (integersOf(convolution, "group")[0] ?? 1) !== 1) return undefined;
-    return editor.addLike(convolution, [input, ...constants.map((constant) => rowsOf(constant, slice.start, slice.end))]);
+    return editor.addLike(convolution, [
+      input,
+      ...constants.map((constant) => rowsOf(constant, slice.start, slice.end)),
+    ]);
   });
 }
 

@@ -125,7 +125,10 @@ function attend(editor: Editor, attention: Attention, band: Band): string {
     editor.add("GatherElements", [byDistance, band.distanceOfPair], { axis: 2 }),
   ]);
   const weights = editor.add("Softmax", [scores], { axis: 2 });
-  const near = editor.add("Mul", [editor.add("GatherElements", [weights, band.idAtDistance], { axis: 2 }), band.isInside]);
+  const near = editor.add("Mul", [
+    editor.add("GatherElements", [weights, band.idAtDistance], { axis: 2 }),
+    band.isInside,
+  ]);
   const attended = editor.add("Add", [
     editor.add("MatMul", [byHead(attention.value), flip(weights)]),
     editor.add("MatMul", [flip(valueByDistance), flip(near)]),

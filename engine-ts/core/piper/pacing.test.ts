@@ -50,14 +50,11 @@ async function play(text: string, slowness: number, rate = 1) {
 test.each([
   [0.83, 1],
   [0.415, 2],
-])(
-  "a device of slowness %d, at rate %d, needs about 0.8 of real time and leaves no gap",
-  async (slowness, rate) => {
-    const { gapsMs, realTimeFactor } = await play(TEXT, slowness, rate);
-    expect(realTimeFactor).toBeGreaterThan(0.75);
-    expect(gapsMs).toBe(0);
-  },
-);
+])("a device of slowness %d, at rate %d, needs about 0.8 of real time and leaves no gap", async (slowness, rate) => {
+  const { gapsMs, realTimeFactor } = await play(TEXT, slowness, rate);
+  expect(realTimeFactor).toBeGreaterThan(0.75);
+  expect(gapsMs).toBe(0);
+});
 
 test("on a fast device, what follows the first sentence does not delay it", async () => {
   const [alone, followed] = [await play("It rained.", 0.05), await play(TEXT, 0.05)];

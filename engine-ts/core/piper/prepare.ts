@@ -64,7 +64,10 @@ class Workshop {
     const stages = [];
     for (const { name, graph, ...geometry } of [...parts.flow, ...parts.decoder]) {
       const simple = splitSlicedConvolutions(dropNeutralNodes(graph));
-      const forms = [await this.save(`${name}-planar`, toPlanar(simple, PORTS.stageInput)), await this.save(name, simple)];
+      const forms = [
+        await this.save(`${name}-planar`, toPlanar(simple, PORTS.stageInput)),
+        await this.save(name, simple),
+      ];
       const { winner, outputs } = await this.race(forms, { [PORTS.stageInput]: signal.tensor });
       for (const form of forms) if (form !== winner) this.host.files.remove(`${this.folder}/${form.file}`);
       signal = Signal.of(outputs[PORTS.stageOutput]);
@@ -90,7 +93,11 @@ class Workshop {
         for (const form of forms) {
           const startMs = this.host.nowMs();
           const outputs = await graphs.run(form, { ...this.inputs, ...inputs });
-          laps.push({ winner: form, outputs, ms: (this.host.nowMs() - startMs) * (form === forms[0] ? 1 : PLANAR_ALLOWANCE) });
+          laps.push({
+            winner: form,
+            outputs,
+            ms: (this.host.nowMs() - startMs) * (form === forms[0] ? 1 : PLANAR_ALLOWANCE),
+          });
         }
       }
       return laps.reduce((best, lap) => (lap.ms < best.ms ? lap : best));
