@@ -2,6 +2,9 @@ import { concatSamples, type Filter } from "./chunks";
 import { SampleWindow } from "./sample-window";
 
 const HOP_MS = 10;
+/** Fast speech leaves out a hop at a time, and a long one can take a whole consonant with it. */
+const FAST_HOP_MS = 5;
+const FAST_SPEED = 1.5;
 /** Half the period of a deep voice, so that a matching place can always be found. */
 const SEARCH_MS = 7;
 
@@ -21,7 +24,7 @@ export class TimeStretcher implements Filter {
     private readonly speed: number,
     sampleRate: number,
   ) {
-    this.hop = Math.round((HOP_MS * sampleRate) / 1000);
+    this.hop = Math.round(((speed >= FAST_SPEED ? FAST_HOP_MS : HOP_MS) * sampleRate) / 1000);
     this.search = Math.round((SEARCH_MS * sampleRate) / 1000);
     this.fadeIn = Float32Array.from({ length: this.hop }, (_, at) => Math.sin((Math.PI * at) / (2 * this.hop)) ** 2);
   }

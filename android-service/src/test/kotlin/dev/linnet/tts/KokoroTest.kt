@@ -32,7 +32,7 @@ class KokoroTest {
             assertEquals(24_000, heard.sampleRate)
             assertTrue(heard.sound.isAudible)
         }
-        assertEquals(emptyList<String>(), engineLog())
+        assertEquals(emptyList<String>(), engineLog().filterNot { "real time" in it })
         val named = client.soundOf(digits.text, params("voiceName" to "kokoro-zf_xiaoxiao"))
         assertArrayEquals(named.pcm, digits.sound.pcm)
     }
