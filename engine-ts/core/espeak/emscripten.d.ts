@@ -28,6 +28,7 @@ declare module "@echogarden/espeak-ng-emscripten" {
   export interface EspeakModule {
     readonly HEAPU8: Uint8Array;
     readonly HEAP32: Int32Array;
+    readonly FS: { rename(from: string, to: string): void };
     _malloc(sizeBytes: number): number;
     readonly eSpeakNGWorker: new () => EspeakWorker;
   }

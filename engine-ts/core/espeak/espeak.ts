@@ -35,6 +35,8 @@ export class Espeak {
   }
 
   private constructor(private readonly module: EspeakModule) {
+    // At start it reads every voice file, and these, its variants and MBROLA voices, are ones that we never use.
+    module.FS.rename("/usr/share/espeak-ng-data/voices", "/unused");
     // It seeds its noise from the clock, and offers no other way to set the seed.
     const now = Date.now;
     Date.now = () => 0;
@@ -111,7 +113,9 @@ export class Espeak {
   private snapshot(): Int32Array {
     const memory = this.module.HEAP32;
     let length = memory.length;
-    while (length > 0 && memory[length - 1] === 0) length--;
+    while (length > 0 && !(memory[length - 1] || memory[length - 2] || memory[length - 3] || memory[length - 4])) {
+      length -= 4;
+    }
     return memory.slice(0, length);
   }
 }

@@ -87,12 +87,12 @@ export class Editor {
 /** Throws unless it is a constant of raw floats. */
 export function floatsOf(constant: Constant | undefined): Float32Array {
   if (constant?.dataType !== FLOAT || constant.raw.length === 0) throw new Error("its weights are not plain floats");
-  return new Float32Array(constant.raw.slice().buffer);
+  return new Float32Array(new Uint8Array(constant.raw).buffer);
 }
 
 /** The value of a constant that holds one number; otherwise undefined. */
 export function scalarOf(constant: Constant | undefined): number | undefined {
   if (constant?.dataType === FLOAT && constant.raw.length === 4) return floatsOf(constant)[0];
   if (constant?.dataType !== INT64 || constant.raw.length !== 8) return undefined;
-  return Number(new BigInt64Array(constant.raw.slice().buffer)[0]);
+  return Number(new BigInt64Array(new Uint8Array(constant.raw).buffer)[0]);
 }

@@ -3,10 +3,12 @@ import { Editor, floatsOf, scalarOf } from "../onnx/edit";
 import { type Constant, descendantsOf, FLOAT, type Graph, type Node } from "../onnx/graph";
 import { dropNeutralNodes } from "../onnx/simplify";
 import { floatConstant } from "../onnx/write";
+import { rebuildSplines } from "./spline";
 
 /** The same function in fewer steps. A part that is not recognized stays as it is. */
 export function leanEncoder(encoder: Graph): Graph {
-  return rebuildAttention(fuseLayerNorms(dropMask(dropNeutralNodes(encoder))));
+  const passes = [dropNeutralNodes, dropMask, fuseLayerNorms, rebuildAttention, rebuildSplines];
+  return passes.reduce((graph, pass) => pass(graph), encoder);
 }
 
 /** The padding mask is all ones for a single sentence. */
@@ -18,7 +20,7 @@ function dropMask(graph: Graph): Graph {
   );
 }
 
-/** The runtime's own fusion misses these, having first moved the transposes that surround them. */
+/** As instance norms over each id's channels: the runtime's kernel for those is vectorized, and its layer norm is not. */
 function fuseLayerNorms(graph: Graph): Graph {
   const editor = new Editor(graph, "norm");
   const source = (node: Node | undefined, index: number, op: string): Node | undefined => {
@@ -32,7 +34,12 @@ function fuseLayerNorms(graph: Graph): Graph {
     const epsilon = scalarOf(editor.constantAt(source(source(divide, 1, "Sqrt"), 0, "Add")?.inputs[1]));
     const [input, gamma, beta] = [centre?.inputs[0], scale?.inputs[1], shift.inputs[1]];
     if (!source(centre, 1, "ReduceMean") || !input || !gamma || !beta || epsilon === undefined) return undefined;
-    return editor.add("LayerNormalization", [input, gamma, beta], { axis: -1, epsilon: { float: epsilon } });
+    const channels = editor.constantAt(gamma)?.dims[0];
+    if (channels === undefined) return undefined;
+    const rows = editor.add("Reshape", [input, [-1, 1, channels]]);
+    const unit = [1, 0].map((value) => floatConstant([1], Float32Array.of(value)));
+    const normal = editor.add("InstanceNormalization", [rows, ...unit], { epsilon: { float: epsilon } });
+    return editor.add("Add", [editor.add("Mul", [editor.add("Reshape", [normal, [1, -1, channels]]), gamma]), beta]);
   });
 }
 
@@ -73,7 +80,7 @@ function attentionBefore(projection: Node, editor: Editor): Attention | undefine
     if (node?.op === "Conv") convolutions.push(node);
     // Only the data's path is followed: not shapes, nor the mask that is a `Where`'s condition.
     else if (node?.op === "MatMul" || node?.op === "Add") node.inputs.forEach(visit);
-    else if (node && node.op !== "LayerNormalization") visit(node.inputs[node.op === "Where" ? 2 : 0]);
+    else if (node && node.op !== "InstanceNormalization") visit(node.inputs[node.op === "Where" ? 2 : 0]);
   };
   visit(projection.inputs[0]);
   const [query, key, value] = convolutions.map(({ outputs }) => outputs[0]);

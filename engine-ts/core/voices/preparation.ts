@@ -6,7 +6,7 @@ import { newStagingFolder, type VoiceStore } from "./store";
 import type { Family, Voice } from "./voice";
 
 /** Raise it when prepared graphs change, so that those on users' devices are made again. */
-const PREPARATION_VERSION = 2;
+const PREPARATION_VERSION = 3;
 const PREFIX = "prepared-";
 
 /** A voice's prepared folder is a cache. Its name says which runtime it suits, and it appears only when complete. */

@@ -1,4 +1,4 @@
-/** `npm run bench -- [--voices medium,high,kokoro] [--threads 1,2] [--rounds N] [--engines node,kotlin,piper,sherpa] [--chart OUT.svg]` */
+/** `npm run bench -- [--voices medium,high,kokoro] [--threads 1,2] [--rounds N] [--engines node,kotlin,piper,sherpa] [--no-page] [--chart OUT.svg]` */
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -77,6 +77,7 @@ async function runRound(
   });
   if (isFull && !options["no-page"]) {
     await trial([PAGE], {
+      "Page: the whole text (s)": (reply) => reply.totalMs / 1000,
       "Page: ms for a second of audio": compute,
       "Page: CPU ms for a second of audio": cpu,
       "Page: gaps (ms)": gapMs,
