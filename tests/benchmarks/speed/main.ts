@@ -1,4 +1,4 @@
-/** `npm run bench -- [--voices medium,high,kokoro] [--threads 1,2] [--rounds N] [--engines node,kotlin,piper,sherpa] [--no-page] [--chart OUT.svg]` */
+/** `npm run bench -- [--voices medium,high,kokoro] [--threads 1,2] [--rounds N] [--engines node,kotlin,piper,sherpa] [--page-rounds N] [--chart OUT.svg]` */
 import { writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -24,16 +24,18 @@ const { values: options } = parseArgs({
     threads: { type: "string", default: "1,2" },
     engines: { type: "string", default: "node,kotlin,piper,sherpa" },
     rounds: { type: "string", default: "3" },
-    "no-page": { type: "boolean" },
+    "page-rounds": { type: "string" },
     chart: { type: "string" },
   },
 });
+
+const pageRounds = Number(options["page-rounds"] ?? options.rounds);
 
 /** New processes each round. The engines take turns at each text, so that a busy spell hits them all alike. */
 async function runRound(
   contenders: readonly Contender[],
   voice: string,
-  isFull: boolean,
+  { isFull, hasPage }: { isFull: boolean; hasPage: boolean },
   results: Results,
 ): Promise<void> {
   const workers = new Map<string, Worker>();
@@ -75,7 +77,7 @@ async function runRound(
     ...sentenceRows,
     "Sentence: CPU ms for a second of audio": cpu,
   });
-  if (isFull && !options["no-page"]) {
+  if (hasPage) {
     await trial([PAGE], {
       "Page: the whole text (s)": (reply) => reply.totalMs / 1000,
       "Page: ms for a second of audio": compute,
@@ -109,20 +111,22 @@ console.log(`${cpus()[0]?.model}, ${cpus().length} cores. Median of ${options.ro
 for (const kind of options.voices.split(",")) {
   const voice = await prepareVoice(kind);
   const isFull = kind === "medium";
-  for (const threads of options.threads.split(",").map(Number)) {
-    const contenders = contendersFor(voice, threads, options.engines.split(","));
-    const results = new Results(
-      contenders.map(({ name }) => name),
-      PEERS,
-    );
-    for (let round = 0; round < Number(options.rounds); round++) {
-      await runRound(contenders, voice.id, isFull, results);
+  const heats = options.threads.split(",").map((count) => {
+    const contenders = contendersFor(voice, Number(count), options.engines.split(","));
+    const names = contenders.map(({ name }) => name);
+    return { threads: Number(count), contenders, results: new Results(names, PEERS) };
+  });
+  for (let round = 0; round < Number(options.rounds); round++) {
+    for (const { threads, contenders, results } of heats) {
+      await runRound(contenders, voice.id, { isFull, hasPage: isFull && round < pageRounds }, results);
       const cached = isFull && threads === 1 ? contenders.filter(({ name }) => !PEERS.includes(name)) : [];
       for (const contender of cached) await runCached(contender, voice.id, results);
     }
+  }
+  for (const { threads, results } of heats) {
     console.log(`### ${voice.id}, ${threads === 1 ? "one thread" : `${threads} threads`}\n\n${results.table()}\n`);
     if (options.chart && isFull && threads === 1)
       writeFileSync(options.chart, barChart(results, [SENTENCE_ROW, LABEL_ROW]));
   }
-  if (isFull && !options["no-page"]) console.log(`${await playOnSlowDevice(voice.home, voice.id)}\n`);
+  if (isFull && pageRounds > 0) console.log(`${await playOnSlowDevice(voice.home, voice.id)}\n`);
 }
