@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import quick from "./vitest.config";
+import quick from "./vitest.config.ts";
 
 export default defineConfig({
   test: {
