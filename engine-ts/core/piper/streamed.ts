@@ -18,6 +18,8 @@ import { nextBlock, StageStream } from "./stage-stream";
 export const MAX_STREAMED_IDS = 600;
 /** The decoder's tensors are large; in blocks of this size they stay in the processor's cache. */
 const MAX_DECODER_FRAMES = 48;
+/** The first upsampling needs more context, so it takes more; but its output waits in memory, for every stream. */
+const MAX_FIRST_UPSAMPLING_FRAMES = 2 * MAX_DECODER_FRAMES;
 
 /** Speaks a line in growing chunks. With noise off, they join up to the very samples of the stock graph. */
 export class StreamedRenderer {
@@ -59,9 +61,11 @@ export class StreamedRenderer {
   }
 
   private startStages(inputs: Tensors, nowMs: () => number): StageStream[] {
+    const wholeChunkFrames = MAX_CHUNK_FRAMES + this.costs.lookaheadFrames;
     let positionsPerFrame = 1;
     return this.plan.stages.map((stage, index) => {
-      const maxFrames = positionsPerFrame === 1 ? MAX_CHUNK_FRAMES + this.costs.lookaheadFrames : MAX_DECODER_FRAMES;
+      const atFrameRate = stage.upsampling === 1 ? wholeChunkFrames : MAX_FIRST_UPSAMPLING_FRAMES;
+      const maxFrames = positionsPerFrame === 1 ? atFrameRate : MAX_DECODER_FRAMES;
       const maxPositions = maxFrames * positionsPerFrame;
       positionsPerFrame *= stage.upsampling;
       return new StageStream(stage, maxPositions, async (signal) => {
