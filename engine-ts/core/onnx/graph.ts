@@ -72,15 +72,11 @@ export function ancestorsOf(graph: Graph, names: readonly string[], boundary: re
   return found;
 }
 
-/** The given tensors and all that is computed from them, through the nodes that `passes` accepts. */
-export function descendantsOf(
-  graph: Graph,
-  names: readonly string[],
-  passes = (node: Node) => node.op !== "",
-): Set<string> {
+/** The given tensors and all that is computed from them. */
+export function descendantsOf(graph: Graph, names: readonly string[]): Set<string> {
   const found = new Set(names);
   for (const node of graph.nodes) {
-    if (passes(node) && readsOf(node).some((name) => found.has(name))) for (const name of node.outputs) found.add(name);
+    if (readsOf(node).some((name) => found.has(name))) for (const name of node.outputs) found.add(name);
   }
   return found;
 }
