@@ -1,6 +1,6 @@
 import type { TextContext } from "../utterance";
 import { languageFor } from ".";
-import { parseNeutral } from "./shared/parse";
+import { parseNeutral } from "./common/parse";
 import type { Value, ValueKind } from "./value";
 
 /**

@@ -1,7 +1,7 @@
 /** Tells initialisms from words that are written in capitals. */
-import { isInCapitals } from "../shared/characters";
-import type { Neighbours } from "../shared/scan";
-import { wordSet } from "../shared/table";
+import { isInCapitals } from "../common/characters";
+import type { Neighbours } from "../common/scan";
+import { wordSet } from "../common/table";
 
 const VOWEL = /[aeiouyà-æè-ïò-öù-ü]/;
 const ODD_START = /^(?!.[lrhjnw]|s[ckmpqt]|p[fs]|ts)[^aeiouyà-ü]{2}/;

@@ -1,7 +1,7 @@
 /** What the number words of the four languages have in common. */
-import type { Scale } from "../shared/grammar";
-import type { Neighbours } from "../shared/scan";
-import { phrase } from "../shared/speech";
+import type { Scale } from "../common/grammar";
+import type { Neighbours } from "../common/scan";
+import { phrase } from "../common/speech";
 import { isAlone } from "./tables";
 
 type Say = (integer: string) => string;

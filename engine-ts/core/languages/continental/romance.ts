@@ -1,11 +1,11 @@
 /** What French, Spanish and Italian do alike. */
-import type { Grammar } from "../shared/grammar";
-import { date, findDate } from "../shared/rules/dates";
-import { romanValue } from "../shared/rules/letters";
-import { ordinal, quantity } from "../shared/rules/quantities";
-import { time } from "../shared/rules/times";
-import type { Neighbours, Rule } from "../shared/scan";
-import { wordSet } from "../shared/table";
+import type { Grammar } from "../common/grammar";
+import { date, findDate } from "../common/rules/dates";
+import { romanValue } from "../common/rules/letters";
+import { ordinal, quantity } from "../common/rules/quantities";
+import { time } from "../common/rules/times";
+import type { Neighbours, Rule } from "../common/scan";
+import { wordSet } from "../common/table";
 import type { Agreement, Amount } from "../value";
 import { numericDate } from "./rules";
 

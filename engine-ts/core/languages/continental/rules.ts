@@ -1,11 +1,11 @@
 /** Ways of writing that German, French, Spanish and Italian share, and English lacks. */
-import { findDecimal, findQuantity } from "../shared/amounts";
-import { datePieces, isValidDate } from "../shared/rules/dates";
-import { quantity } from "../shared/rules/quantities";
-import { digitGroups, telephone } from "../shared/rules/sequences";
-import { findTime } from "../shared/rules/times";
-import { type Piece, type Rule, Scan, spread } from "../shared/scan";
-import { phrase, spell } from "../shared/speech";
+import { findDecimal, findQuantity } from "../common/amounts";
+import { datePieces, isValidDate } from "../common/rules/dates";
+import { quantity } from "../common/rules/quantities";
+import { digitGroups, telephone } from "../common/rules/sequences";
+import { findTime } from "../common/rules/times";
+import { type Piece, type Rule, Scan, spread } from "../common/scan";
+import { phrase, spell } from "../common/speech";
 import {
   sayAmount,
   sayCharacters,
@@ -14,7 +14,7 @@ import {
   sayInteger,
   sayMoney,
   sayTelephoneGroup,
-} from "../shared/verbalize";
+} from "../common/verbalize";
 import type { ValueOf } from "../value";
 
 export function numericDate(scan: Scan, from: number, to: number, fields: Omit<ValueOf<"date">, "kind">) {

@@ -1,6 +1,6 @@
 /** Compact ways to write the tables of German, French, Spanish and Italian. */
-import type { Currency, Expansion, Noun, Tables } from "../shared/grammar";
-import type { Neighbours } from "../shared/scan";
+import type { Currency, Expansion, Noun, Tables } from "../common/grammar";
+import type { Neighbours } from "../common/scan";
 
 type Pluralize = (singular: string) => string;
 

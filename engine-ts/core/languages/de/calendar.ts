@@ -1,6 +1,6 @@
 import { names } from "../continental/tables";
-import type { Neighbours } from "../shared/scan";
-import { phrase } from "../shared/speech";
+import type { Neighbours } from "../common/scan";
+import { phrase } from "../common/speech";
 import type { ValueOf } from "../value";
 import { ordinalEnding, strongEnding } from "./endings";
 import { cardinal, ordinalStem, year } from "./numbers";

@@ -1,8 +1,8 @@
 /** Case and gender, as far as the neighbouring words show them. */
 import { lazy } from "../../text/lazy";
-import { startsWithCapital } from "../shared/characters";
-import type { Neighbours } from "../shared/scan";
-import { wordSet } from "../shared/table";
+import { startsWithCapital } from "../common/characters";
+import type { Neighbours } from "../common/scan";
+import { wordSet } from "../common/table";
 import type { Agreement } from "../value";
 
 /** "in", "an" and "vor" can take the accusative too, but seldom before a number. */

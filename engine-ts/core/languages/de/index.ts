@@ -1,7 +1,7 @@
 import { spelling } from "../continental/capitals";
 import { CONTINENTAL_RULES, isDayBeforeMonth } from "../continental/rules";
 import type { Language } from "../language";
-import { defineLanguage } from "../shared/define";
+import { defineLanguage } from "../common/define";
 import { regionOf } from "../tags";
 import { AUSTRIAN_MONTHS, date, MONTHS, time, WEEKDAYS } from "./calendar";
 import { agreement, counted } from "./endings";

@@ -1,8 +1,8 @@
 /** Numbers are divided after "hundert" and "tausend", and before "vierzig": inside a long compound eSpeak says "vier" with a /v/. */
 import { withScales } from "../continental/numbers";
-import type { Noun, Scale } from "../shared/grammar";
-import { phrase } from "../shared/speech";
-import { capitalized, lookUp } from "../shared/table";
+import type { Noun, Scale } from "../common/grammar";
+import { phrase } from "../common/speech";
+import { capitalized, lookUp } from "../common/table";
 import type { Agreement, Fraction } from "../value";
 import { articleEnding, strongEnding } from "./endings";
 

@@ -3,11 +3,11 @@ import { lazy } from "../../text/lazy";
 import { isLongQuantity } from "../continental/numbers";
 import { numericDate, postcode } from "../continental/rules";
 import { isAlone } from "../continental/tables";
-import { findDecimal } from "../shared/amounts";
-import { startsWithCapital } from "../shared/characters";
-import { findDate } from "../shared/rules/dates";
-import { Neighbours, type Piece, rangeWord, type Rule, type Scan } from "../shared/scan";
-import { capitalized, wordSet } from "../shared/table";
+import { findDecimal } from "../common/amounts";
+import { startsWithCapital } from "../common/characters";
+import { findDate } from "../common/rules/dates";
+import { Neighbours, type Piece, rangeWord, type Rule, type Scan } from "../common/scan";
+import { capitalized, wordSet } from "../common/table";
 import { followsDeterminer, ordinalEnding } from "./endings";
 import { cardinal, ordinalStem, year } from "./numbers";
 

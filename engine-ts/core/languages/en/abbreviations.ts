@@ -1,9 +1,9 @@
 import { lazy } from "../../text/lazy";
-import { isInCapitals, startsWithCapital } from "../shared/characters";
-import type { Expansion } from "../shared/grammar";
-import type { Neighbours } from "../shared/scan";
-import { spell } from "../shared/speech";
-import { capitalized, entries, wordSet } from "../shared/table";
+import { isInCapitals, startsWithCapital } from "../common/characters";
+import type { Expansion } from "../common/grammar";
+import type { Neighbours } from "../common/scan";
+import { spell } from "../common/speech";
+import { capitalized, entries, wordSet } from "../common/table";
 import { streetKinds } from "./places";
 
 type Condition = (near: Neighbours) => boolean;

@@ -1,6 +1,6 @@
-import type { DateOrder } from "../shared/grammar";
-import type { Neighbours } from "../shared/scan";
-import { phrase, spell } from "../shared/speech";
+import type { DateOrder } from "../common/grammar";
+import type { Neighbours } from "../common/scan";
+import { phrase, spell } from "../common/speech";
 import type { ValueOf } from "../value";
 import { asOrdinal, cardinal, inPairs, twoDigits } from "./numbers";
 

@@ -1,8 +1,8 @@
 /** Tells initialisms from words that are written in capitals. */
 import { lazy } from "../../text/lazy";
-import { isInCapitals } from "../shared/characters";
-import type { Neighbours } from "../shared/scan";
-import { wordSet } from "../shared/table";
+import { isInCapitals } from "../common/characters";
+import type { Neighbours } from "../common/scan";
+import { wordSet } from "../common/table";
 
 /** Of up to three letters, only these are words. */
 const shortWords = lazy(() =>

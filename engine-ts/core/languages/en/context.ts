@@ -1,9 +1,9 @@
 /** What the words around a number say about how it is read. */
 import { lazy } from "../../text/lazy";
-import { startsWithCapital } from "../shared/characters";
-import type { Cues } from "../shared/grammar";
-import type { Neighbours } from "../shared/scan";
-import { wordSet } from "../shared/table";
+import { startsWithCapital } from "../common/characters";
+import type { Cues } from "../common/grammar";
+import type { Neighbours } from "../common/scan";
+import { wordSet } from "../common/table";
 import type { Agreement } from "../value";
 import { cardinal, digitByDigit, inPairs, twoDigits } from "./numbers";
 import { stateBehind, streetAhead } from "./places";

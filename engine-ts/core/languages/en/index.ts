@@ -1,7 +1,7 @@
 import type { Language } from "../language";
-import { defineLanguage } from "../shared/define";
-import type { Grammar, Notation } from "../shared/grammar";
-import { sayInteger } from "../shared/verbalize";
+import { defineLanguage } from "../common/define";
+import type { Grammar, Notation } from "../common/grammar";
+import { sayInteger } from "../common/verbalize";
 import { regionOf } from "../tags";
 import { abbreviations, continuesSentence } from "./abbreviations";
 import { date, MONTHS, time, WEEKDAYS } from "./calendar";

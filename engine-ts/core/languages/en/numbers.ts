@@ -1,4 +1,4 @@
-import { phrase } from "../shared/speech";
+import { phrase } from "../common/speech";
 import type { Fraction } from "../value";
 
 const SMALL = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen

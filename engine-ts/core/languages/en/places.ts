@@ -1,6 +1,6 @@
 /** What addresses are made of. */
 import { lazy } from "../../text/lazy";
-import { entries } from "../shared/table";
+import { entries } from "../common/table";
 
 const pairs = (list: string): ReadonlyMap<string, string> => new Map(entries(list));
 

@@ -1,8 +1,8 @@
 /** Tells Roman numerals from words and initialisms, and reads them as cardinals or ordinals. */
 import { lazy } from "../../text/lazy";
-import { startsWithCapital } from "../shared/characters";
-import type { Neighbours } from "../shared/scan";
-import { wordSet } from "../shared/table";
+import { startsWithCapital } from "../common/characters";
+import type { Neighbours } from "../common/scan";
+import { wordSet } from "../common/table";
 import { asOrdinal, cardinal, inPairs } from "./numbers";
 
 const numbered = lazy(() =>

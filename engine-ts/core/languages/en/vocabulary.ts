@@ -1,9 +1,9 @@
 /** The names of units, currencies and symbols. */
-import { isWordCharacter } from "../shared/characters";
-import type { Currency, Noun, Scale, Tables } from "../shared/grammar";
-import type { Neighbours } from "../shared/scan";
-import { UNIT_SYMBOLS } from "../shared/symbols";
-import { capitalized } from "../shared/table";
+import { isWordCharacter } from "../common/characters";
+import type { Currency, Noun, Scale, Tables } from "../common/grammar";
+import type { Neighbours } from "../common/scan";
+import { UNIT_SYMBOLS } from "../common/symbols";
+import { capitalized } from "../common/table";
 import { sentenceOpeners } from "./abbreviations";
 
 /** Symbols that only English writes. A bare "s" is more often a plural, so `rules/amounts.ts` decides about it. */

@@ -1,7 +1,7 @@
 import { yearOf } from "../continental/numbers";
 import { names } from "../continental/tables";
-import type { Neighbours } from "../shared/scan";
-import { phrase } from "../shared/speech";
+import type { Neighbours } from "../common/scan";
+import { phrase } from "../common/speech";
 import type { ValueOf } from "../value";
 import { cardinal } from "./numbers";
 

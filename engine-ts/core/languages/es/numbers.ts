@@ -1,6 +1,6 @@
 import { groupsOf, inOneBreath, withScales } from "../continental/numbers";
-import type { Noun, Scale } from "../shared/grammar";
-import { phrase } from "../shared/speech";
+import type { Noun, Scale } from "../common/grammar";
+import { phrase } from "../common/speech";
 import type { Agreement, Fraction } from "../value";
 
 const list = (words: string): string[] => words.split(/\s+/);

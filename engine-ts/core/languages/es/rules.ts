@@ -2,11 +2,11 @@
 import { agreementWithNoun, dayAndMonth, followsName, MALE, markedNumeral, twoDays } from "../continental/romance";
 import { nationalNumber, postcode } from "../continental/rules";
 import { isAlone } from "../continental/tables";
-import type { Grammar } from "../shared/grammar";
-import { quantity } from "../shared/rules/quantities";
-import { findTime } from "../shared/rules/times";
-import type { Neighbours, Rule } from "../shared/scan";
-import { wordSet } from "../shared/table";
+import type { Grammar } from "../common/grammar";
+import { quantity } from "../common/rules/quantities";
+import { findTime } from "../common/rules/times";
+import type { Neighbours, Rule } from "../common/scan";
+import { wordSet } from "../common/table";
 import { time } from "./calendar";
 import { cardinal, ordinal } from "./numbers";
 

@@ -3,7 +3,7 @@ import { inOneBreath, isLongQuantity } from "../continental/numbers";
 import { FEMALE, MALE, marks, scores, withHalfAfterNoun } from "../continental/romance";
 import { CONTINENTAL_RULES, isDayBeforeMonth } from "../continental/rules";
 import type { Language } from "../language";
-import { defineLanguage } from "../shared/define";
+import { defineLanguage } from "../common/define";
 import { regionOf } from "../tags";
 import { numberWords, SCALES, withDe } from "./numbers";
 import { agreement, calendar, frenchRules, roman } from "./rules";

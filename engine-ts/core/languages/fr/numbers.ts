@@ -1,6 +1,6 @@
 import { inOneBreath, withScales } from "../continental/numbers";
-import type { Grammar, Noun, Scale } from "../shared/grammar";
-import { phrase } from "../shared/speech";
+import type { Grammar, Noun, Scale } from "../common/grammar";
+import { phrase } from "../common/speech";
 import type { Agreement, Fraction } from "../value";
 
 const SMALL = `zéro un deux trois quatre cinq six sept huit neuf dix onze douze treize quatorze quinze seize dix-sept

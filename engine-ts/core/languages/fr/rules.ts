@@ -2,10 +2,10 @@
 import { yearOf } from "../continental/numbers";
 import { agreementWithNoun, dayAndMonth, elision, followsName, markedNumeral, twoDays } from "../continental/romance";
 import { entries, names } from "../continental/tables";
-import type { Grammar } from "../shared/grammar";
-import { rangeWord, type Rule } from "../shared/scan";
-import { phrase } from "../shared/speech";
-import { wordSet } from "../shared/table";
+import type { Grammar } from "../common/grammar";
+import { rangeWord, type Rule } from "../common/scan";
+import { phrase } from "../common/speech";
+import { wordSet } from "../common/table";
 
 type Cardinal = Grammar["cardinal"];
 

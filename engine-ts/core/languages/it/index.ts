@@ -3,7 +3,7 @@ import { inOneBreath, isLongQuantity } from "../continental/numbers";
 import { FEMALE, isOneOrOneAndAHalf, MALE, marks, scores } from "../continental/romance";
 import { CONTINENTAL_RULES, isDayBeforeMonth } from "../continental/rules";
 import type { Language } from "../language";
-import { defineLanguage } from "../shared/define";
+import { defineLanguage } from "../common/define";
 import { cardinal, counted, fraction, ordinal, portion, SCALES } from "./numbers";
 import { agreement, date, italianRules, MONTHS, roman, time, WEEKDAYS } from "./rules";
 import { vocabulary } from "./vocabulary";

@@ -1,8 +1,8 @@
 /** Numbers are divided after the thousands and the hundreds, so that each part keeps its stress. */
 import { withScales } from "../continental/numbers";
 import { withHalfAfterNoun } from "../continental/romance";
-import type { Noun, Scale } from "../shared/grammar";
-import { phrase } from "../shared/speech";
+import type { Noun, Scale } from "../common/grammar";
+import { phrase } from "../common/speech";
 import type { Agreement, Fraction } from "../value";
 
 const SMALL =

@@ -1,8 +1,8 @@
 /** Compass points, states, postcodes, and labels such as "Apt 4B". */
-import { digitGroups } from "../../shared/rules/sequences";
-import type { Piece, Rule } from "../../shared/scan";
-import { phrase, spell } from "../../shared/speech";
-import { sayCharacters, sayInteger } from "../../shared/verbalize";
+import { digitGroups } from "../../common/rules/sequences";
+import type { Piece, Rule } from "../../common/scan";
+import { phrase, spell } from "../../common/speech";
+import { sayCharacters, sayInteger } from "../../common/verbalize";
 import { digitByDigit, inPairs } from "../numbers";
 import { compassPoints, states, streetAhead, streetBehind } from "../places";
 

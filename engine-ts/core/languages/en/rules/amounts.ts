@@ -1,10 +1,10 @@
 /** Numbers with endings and units that only English has. */
-import { findAmount, findDecimal, findFraction, findQuantity } from "../../shared/amounts";
-import { isDigit } from "../../shared/characters";
-import { quantity } from "../../shared/rules/quantities";
-import { type Piece, rangeWord, type Rule, type Scan } from "../../shared/scan";
-import { phrase, spell } from "../../shared/speech";
-import { sayAmount, sayCount, sayInteger } from "../../shared/verbalize";
+import { findAmount, findDecimal, findFraction, findQuantity } from "../../common/amounts";
+import { isDigit } from "../../common/characters";
+import { quantity } from "../../common/rules/quantities";
+import { type Piece, rangeWord, type Rule, type Scan } from "../../common/scan";
+import { phrase, spell } from "../../common/speech";
+import { sayAmount, sayCount, sayInteger } from "../../common/verbalize";
 import type { Amount } from "../../value";
 import { asPlural, inPairs } from "../numbers";
 

@@ -1,9 +1,9 @@
 /** Letters whose reading depends on English usage. */
-import { isInCapitals, startsWithCapital } from "../../shared/characters";
-import { romanValue } from "../../shared/rules/letters";
-import { rangeWord, type Rule } from "../../shared/scan";
-import { spell } from "../../shared/speech";
-import { sayCharacters, sayOrdinal } from "../../shared/verbalize";
+import { isInCapitals, startsWithCapital } from "../../common/characters";
+import { romanValue } from "../../common/rules/letters";
+import { rangeWord, type Rule } from "../../common/scan";
+import { spell } from "../../common/speech";
+import { sayCharacters, sayOrdinal } from "../../common/verbalize";
 import { sentenceOpeners } from "../abbreviations";
 import { isSpelled } from "../capitals";
 
