@@ -1,7 +1,7 @@
 import { LinnetError } from "../errors";
 import { canonicalTag } from "../languages/tags";
 import { isJsonObject } from "../storage/json";
-import { identityOf, tokensOfKey } from "./keys";
+import { identityOf, isVisible } from "./keys";
 
 export const MAX_WORD_UNITS = 200;
 export const MAX_SPOKEN_UNITS = 400;
@@ -25,7 +25,7 @@ export function checkEntry(given: unknown): DictionaryEntry {
   const spoken = checkText(fields.spoken, "reading", MAX_SPOKEN_UNITS);
   const [ipa, matchCase] = [checkFlag(fields.ipa, "ipa"), checkFlag(fields.matchCase, "matchCase")];
   const lang = checkLanguage(fields.lang);
-  if (tokensOfKey(word).length === 0) throw invalid("The word has no visible character; type it again.");
+  if (!isVisible(word)) throw invalid("The word has no visible character; type it again.");
   return { word, spoken, ...(ipa && { ipa }), ...(lang && { lang }), ...(matchCase && { matchCase }) };
 }
 

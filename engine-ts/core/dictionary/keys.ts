@@ -1,8 +1,7 @@
 /** Text and the dictionary's words are cut into the same tokens, so a match always ends at a word's edge. */
-import { clean } from "../text/clean";
-import { SourceText } from "../text/source-text";
+import { cleanText } from "../text/clean";
+import { matchesOf } from "../text/matches";
 import { decompose, HAN, LETTER, MARK, NUMBER } from "../text/unicode";
-import type { Run } from "../utterance";
 
 export interface Token {
   /** Any white space is one " ". */
@@ -14,6 +13,9 @@ export interface Token {
 /** Thai, Lao, Tibetan, Myanmar, Khmer, kana, and Hangul, whose particles join on without a space. */
 const OTHER_UNSPACED = "\\u0e00-\\u0fff\\u1000-\\u109f\\u1780-\\u17ff\\u3040-\\u30ff\\uac00-\\ud7af";
 
+/** ASCII, and the usual Chinese characters. */
+const NEVER_COMPOSED = /^[!-~\u4e00-\u9fff]+$/;
+
 let tokenPattern: RegExp | undefined;
 
 /** Words, numbers with their separators, and single characters of every other kind. */
@@ -24,8 +26,8 @@ export function tokensOf(text: string): Token[] {
       `[\\u{1f1e6}-\\u{1f1ff}]{2}|.(?:[${MARK}\\u{1f3fb}-\\u{1f3ff}]|\\u200d.)*`,
     "gsu",
   );
-  return Array.from(text.matchAll(tokenPattern), ({ 0: token, 1: space, index }) => ({
-    text: space ? " " : decompose(token).replace(/[\ufe0e\ufe0f]/g, ""),
+  return matchesOf(tokenPattern, text).map(({ 0: token, 1: space, index }) => ({
+    text: space ? " " : NEVER_COMPOSED.test(token) ? token : decompose(token).replace(/[\ufe0e\ufe0f]/g, ""),
     start: index,
     end: index + token.length,
   }));
@@ -35,9 +37,12 @@ export function tokensOf(text: string): Token[] {
 export function tokensOfKey(word: string): string[] {
   // Most words need no cleaning, which would be slow for thousands of them.
   if (/^[a-z\d]+$/i.test(word)) return [word];
-  const run: Run = { kind: "run", source: SourceText.of(word), style: { lang: "und", rate: 1, pitch: 1, volume: 1 } };
-  const cleaned = [...clean([run])].map((piece) => (piece.kind === "run" ? piece.source.text : " "));
-  return tokensOf(cleaned.join("").trim()).map(({ text }) => text);
+  return tokensOf(cleanText(word).trim()).map(({ text }) => text);
+}
+
+/** Whether any of the word is left after cleaning. */
+export function isVisible(word: string): boolean {
+  return /[!-~À-ɏΑ-ӿ\u4e00-\u9fff]/.test(word) || tokensOfKey(word).length > 0;
 }
 
 /** Through upper case, so that "ß" and "SS" meet, and both forms of sigma. */

@@ -2,48 +2,53 @@ import { baseLanguage, regionOf } from "../languages/tags";
 import type { DictionaryEntry } from "./entry";
 import { foldCase, type Token, tokensOfKey } from "./keys";
 
+/** Cleaning leaves none in a token. */
+const SEPARATOR = "\0";
+
 export interface Match {
   readonly entry: DictionaryEntry;
   readonly tokenCount: number;
 }
 
-interface Node {
-  next?: Map<string, Node>;
-  /** The most specific first. */
-  candidates?: { readonly entry: DictionaryEntry; readonly written: string }[];
+interface Candidate {
+  readonly entry: DictionaryEntry;
+  /** Its tokens in their own case, if that has to match. */
+  readonly written: string;
 }
 
-/** The entries as a tree of tokens, so that the time of a look-up does not depend on their number. */
+/** Finds entries in a time that does not depend on their number. */
 export class Lookup {
-  readonly isEmpty: boolean;
-  private readonly root: Node = {};
+  /** By their folded tokens; the most specific first. */
+  private readonly candidates = new Map<string, Candidate[]>();
+  /** By a folded first token, the most tokens of an entry that starts with it. */
+  private readonly maxTokenCounts = new Map<string, number>();
 
   constructor(entries: readonly DictionaryEntry[]) {
-    this.isEmpty = entries.length === 0;
     for (const entry of entries.toSorted((a, b) => specificity(b) - specificity(a))) {
       const tokens = tokensOfKey(entry.word);
-      let node = this.root;
-      for (const token of tokens.map(foldCase)) {
-        const child = node.next?.get(token) ?? {};
-        (node.next ??= new Map()).set(token, child);
-        node = child;
-      }
-      (node.candidates ??= []).push({ entry, written: tokens.join("") });
+      const folded = tokens.map(foldCase);
+      const [key, first = ""] = [folded.join(SEPARATOR), folded[0]];
+      const rivals = this.candidates.get(key) ?? [];
+      rivals.push({ entry, written: entry.matchCase ? tokens.join("") : "" });
+      this.candidates.set(key, rivals);
+      this.maxTokenCounts.set(first, Math.max(tokens.length, this.maxTokenCounts.get(first) ?? 0));
     }
+  }
+
+  get isEmpty(): boolean {
+    return this.candidates.size === 0;
   }
 
   /** The entries that begin at a token, the best first: the longest, then the most specific. */
   matchesAt(tokens: readonly Token[], first: number): Match[] {
+    const maxTokenCount = this.maxTokenCounts.get(foldCase(tokens[first]?.text ?? "")) ?? 0;
     const matches: Match[] = [];
-    let node: Node | undefined = this.root;
-    let text = "";
-    for (let tokenCount = 1; node; tokenCount++) {
-      const token = tokens[first + tokenCount - 1];
-      if (!token) break;
+    let [key, text] = ["", ""];
+    for (const [index, token] of tokens.slice(first, first + maxTokenCount).entries()) {
+      key += (index > 0 ? SEPARATOR : "") + foldCase(token.text);
       text += token.text;
-      node = node.next?.get(foldCase(token.text));
-      const fitting = node?.candidates?.filter(({ entry, written }) => !entry.matchCase || written === text);
-      if (fitting) matches.unshift(...fitting.map(({ entry }) => ({ entry, tokenCount })));
+      const fitting = this.candidates.get(key)?.filter(({ entry, written }) => !entry.matchCase || written === text);
+      if (fitting) matches.unshift(...fitting.map(({ entry }) => ({ entry, tokenCount: index + 1 })));
     }
     return matches;
   }

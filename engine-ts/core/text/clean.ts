@@ -15,6 +15,7 @@ import {
 } from "./unicode";
 
 type Replacement = string | ((match: string, index: number, text: string) => string);
+/** The pattern has no capturing group, which would take the place of `index`. */
 type Rule = readonly [pattern: RegExp, replacement: Replacement];
 
 /** More than any orthography stacks on a Latin, Greek or Cyrillic letter that has no composed form. */
@@ -63,6 +64,8 @@ const RULES: readonly Rule[] = [
   [/\s{2,}|[^\S ]/g, " "],
 ];
 
+const ALL_RULES = lazy(() => [...NON_ASCII_RULES(), ...RULES]);
+
 /** Removes what is not meant to be read, and evens out what can be typed in several ways. */
 export function* clean(pieces: Iterable<Run | Break>): Generator<Run | Break> {
   for (const piece of pieces) {
@@ -82,12 +85,19 @@ export function* clean(pieces: Iterable<Run | Break>): Generator<Run | Break> {
 }
 
 export function cleanText(text: string): string {
-  return cleanSource(SourceText.of(text)).text;
+  return rulesFor(text).reduce((cleaned, [pattern, to]) => cleaned.replace(pattern, replacerOf(to)), text);
 }
 
 function cleanSource(source: SourceText): SourceText {
-  const rules = /[\x80-\uffff]/.test(source.text) ? [...NON_ASCII_RULES(), ...RULES] : RULES;
-  return rules.reduce((text, [pattern, to]) => text.replace(pattern, typeof to === "string" ? () => to : to), source);
+  return rulesFor(source.text).reduce((cleaned, [pattern, to]) => cleaned.replace(pattern, replacerOf(to)), source);
+}
+
+function replacerOf(to: Replacement): Exclude<Replacement, string> {
+  return typeof to === "string" ? () => to : to;
+}
+
+function rulesFor(text: string): readonly Rule[] {
+  return /[\x80-\uffff]/.test(text) ? ALL_RULES() : RULES;
 }
 
 function keptJoiner(joiners: string, index: number, text: string): string {

@@ -1,5 +1,6 @@
 import type { TextContext } from "../utterance";
 import { lazy } from "./lazy";
+import { matchesOf } from "./matches";
 import { emojiName, SKIN_TONE } from "./symbol-names";
 import { PICTOGRAPH } from "./unicode";
 
@@ -43,7 +44,7 @@ export interface EmojiMatch {
 export function findEmoji(text: string): EmojiMatch[] {
   if (!/[\u203c-\u3299\ud83c-\ud83f]|\ufe0f|[:;]-?[()D]/.test(text)) return [];
   const found: EmojiMatch[] = [];
-  for (const { 0: written, index } of text.matchAll(emojiPattern())) {
+  for (const { 0: written, index } of matchesOf(emojiPattern(), text)) {
     const emoji = LOOKALIKES.get(written) ?? written.replaceAll("\ufe0f", "");
     const last = found.at(-1);
     // Keycaps in a row spell a number.

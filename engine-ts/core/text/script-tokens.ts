@@ -1,5 +1,6 @@
 import type { Host } from "../host";
 import { parseJson } from "../storage/json";
+import { matchesOf } from "./matches";
 import { type Script, SCRIPT_CODES } from "./script-table";
 
 /** A stretch of text that is read in one language. What lies between tokens is spaces, punctuation and symbols. */
@@ -46,7 +47,7 @@ export function tokensOf(text: string, host: Pick<Host, "readAsset">): Token[] {
   tokenPattern ??= buildPattern(host);
   const tokens: Token[] = [];
   let [clause, sentence] = [0, 0];
-  for (const match of text.matchAll(tokenPattern)) {
+  for (const match of matchesOf(tokenPattern, text)) {
     const [start, end] = [match.index, match.index + match[0].length];
     const gap = text.slice(tokens.at(-1)?.end ?? start, start);
     // The stop in "example.org" ends nothing.

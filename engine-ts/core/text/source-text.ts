@@ -1,3 +1,5 @@
+import { matchesOf } from "./matches";
+
 /** Text that remembers, for each UTF-16 unit, the range of the caller's text that it came from. */
 export class SourceText {
   private constructor(
@@ -48,11 +50,11 @@ export class SourceText {
     return this.slice(from, from + this.text.trim().length);
   }
 
-  /** Replaces each non-empty match of a global pattern; the replacement stands for all that was matched. */
+  /** Replaces each match of a global pattern; the replacement stands for all that was matched. */
   replace(pattern: RegExp, replacement: (match: string, index: number, text: string) => string): SourceText {
     const parts: SourceText[] = [];
     let position = 0;
-    for (const { 0: match, index } of this.text.matchAll(pattern)) {
+    for (const { 0: match, index } of matchesOf(pattern, this.text)) {
       const text = replacement(match, index, this.text);
       if (text === match) continue;
       const { start, end } = this.rangeOf(index, index + match.length);

@@ -102,10 +102,13 @@ function withMarksNamed(run: Run, context: TextContext): Run[] {
 /** An alias may hold emoji, or be a mark. */
 function withAliasNamed(run: Run, { host }: TextContext): Run {
   if (run.reading?.kind !== "alias") return run;
-  let { text } = run.reading;
-  for (const { index, end, emoji, count } of findEmoji(text).reverse()) {
-    text = `${text.slice(0, index)} ${counted(nameEmoji(emoji, run.style.lang, host).name, count)} ${text.slice(end)}`;
+  const alias = run.reading.text;
+  let [text, done] = ["", 0];
+  for (const { index, end, emoji, count } of findEmoji(alias)) {
+    text += `${alias.slice(done, index)} ${counted(nameEmoji(emoji, run.style.lang, host).name, count)} `;
+    done = end;
   }
+  text += alias.slice(done);
   const name = isOneCharacter(text) && !isAlphanumeric(text) ? markName(text, run.style.lang, host) : undefined;
   return { ...run, reading: { kind: "alias", text: name ?? text } };
 }

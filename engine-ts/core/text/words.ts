@@ -1,5 +1,6 @@
-import { lazy } from "./lazy";
 import type { Punctuation, Run, Word } from "../utterance";
+import { lazy } from "./lazy";
+import { matchesOf } from "./matches";
 import { HAN, LETTER, MARK, NUMBER, PUNCTUATION } from "./unicode";
 
 const INTONATION_MARKS: readonly (readonly [RegExp, Punctuation])[] = [
@@ -32,7 +33,7 @@ export function punctuationIn(gap: string): Punctuation {
 
 /** Divides a run into words as they are written. */
 export function writtenWords({ source, style }: Run): Word[] {
-  const matches = [...source.text.matchAll(wordPattern())];
+  const matches = matchesOf(wordPattern(), source.text);
   return matches.map(({ 0: spoken, index }, position) => {
     const end = index + spoken.length;
     const punctuation = punctuationIn(source.text.slice(end, matches[position + 1]?.index));
