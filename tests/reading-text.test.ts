@@ -1,6 +1,7 @@
 /** The whole front end, through the engine: pasted text, markup, and what holds for any string. */
 import fc from "fast-check";
 import { beforeAll, describe, expect, test, vi } from "vitest";
+import { MAX_DIGITS_IN_A_ROW } from "../engine-ts/core/text/digit-limit";
 import { SourceText } from "../engine-ts/core/text/source-text";
 import type { NodeEngine } from "../engine-ts/node/engine";
 import { markedWords, record, testEngine } from "./support/engine";
@@ -112,6 +113,22 @@ describe("any string", () => {
       await fc.assert(property);
     },
   );
+});
+
+describe("digits in a row", () => {
+  const firstSentence = (text: string, options = {}) => sentencesOf(text, options).next().value;
+
+  test("are read up to the limit, and any number of them in groups", () => {
+    expect(firstSentence("7".repeat(MAX_DIGITS_IN_A_ROW))).toBeDefined();
+    expect(firstSentence("7777777777 ".repeat(MAX_DIGITS_IN_A_ROW))).toBeDefined();
+  });
+
+  test.each(["7", "７", "٧", "𝟕"])("are refused past it before any word, when written as %s", (digit) => {
+    const digits = digit.repeat(MAX_DIGITS_IN_A_ROW + 1);
+    const spans = [{ start: 0, end: 2, type: "digits", args: { digits } }];
+    expect(() => firstSentence(`Here it is. ${digits}`)).toThrow(/more than 10000 digits in a row/);
+    expect(() => firstSentence("pi", { spans })).toThrow(/more than 10000 digits in a row/);
+  });
 });
 
 describe.each([
