@@ -47,8 +47,6 @@ export interface Graph {
   readonly outputs: readonly Port[];
   /** Shapes of inner tensors that the runtime could not work out itself. */
   readonly hints?: readonly Port[];
-  /** The version of the standard operators. */
-  readonly opset: number;
   /** The model's IR version and operator sets. */
   readonly header: Encoded;
 }

@@ -42,9 +42,8 @@ class Reader {
   }
 }
 
-export function readFields(message: Uint8Array): Field[] {
+export function* fieldsOf(message: Uint8Array): Generator<Field> {
   const reader = new Reader(message);
-  const fields: Field[] = [];
   while (reader.offset < message.length) {
     const start = reader.offset;
     const tag = reader.varint();
@@ -55,9 +54,8 @@ export function readFields(message: Uint8Array): Field[] {
     if (size > message.length - reader.offset) throw new Error("it ends too early");
     const bytes = size === 0 ? NO_BYTES : message.subarray(reader.offset, (reader.offset += size));
     const encoded = message.subarray(start, reader.offset);
-    fields.push({ number: tag >>> 3, integer, bytes, isVarint: wireType === VARINT, encoded });
+    yield { number: tag >>> 3, integer, bytes, isVarint: wireType === VARINT, encoded };
   }
-  return fields;
 }
 
 export function fieldsNumbered(fields: readonly Field[], number: number): Field[] {
@@ -69,15 +67,13 @@ export function lastField(fields: readonly Field[], number: number): Field | und
   return fields.findLast((field) => field.number === number);
 }
 
-/** A repeated integer field, packed or not. */
-export function readIntegers(fields: readonly Field[], number: number): number[] {
-  return fieldsNumbered(fields, number).flatMap((field) => {
-    if (field.isVarint) return [field.integer];
-    const reader = new Reader(field.bytes);
-    const values: number[] = [];
-    while (reader.offset < field.bytes.length) values.push(reader.varint());
-    return values;
-  });
+/** Of a repeated integer field, packed or not. */
+export function readIntegers(field: Field): number[] {
+  if (field.isVarint) return [field.integer];
+  const reader = new Reader(field.bytes);
+  const values: number[] = [];
+  while (reader.offset < field.bytes.length) values.push(reader.varint());
+  return values;
 }
 
 function varint(value: number): number[] {

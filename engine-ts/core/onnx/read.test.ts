@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type Graph, integersOf } from "./graph";
-import { integerField, join, messageField, readFields, textField } from "./protobuf";
-import { readGraph } from "./read";
+import { fieldsOf, integerField, join, messageField, textField } from "./protobuf";
+import { MAX_FIELDS, readGraph } from "./read";
 import { floatConstant, makeNode, makePort, writeGraph } from "./write";
 
 const WEIGHTS = floatConstant([1, 1, 3], Float32Array.of(1, 2, 3));
@@ -11,13 +11,11 @@ const GRAPH: Graph = {
   constants: new Map([["w", WEIGHTS]]),
   inputs: [makePort("x", [1, 1, "time"])],
   outputs: [makePort("y")],
-  opset: 15,
   header: [...integerField(1, 8), ...messageField(8, integerField(2, 15))],
 };
 
 test("a graph that is written reads back the same", () => {
   const graph = readGraph(writeGraph(GRAPH));
-  expect(graph.opset).toBe(15);
   expect(integersOf(graph.nodes[0]!, "axis")).toEqual([-1]);
   expect(graph.nodes[0]!.attributes.get("alpha")?.float).toBe(0.5);
   expect(writeGraph(graph)).toEqual(writeGraph(GRAPH));
@@ -25,7 +23,7 @@ test("a graph that is written reads back the same", () => {
 
 test("any safe integer survives encoding", () => {
   fc.assert(
-    fc.property(fc.maxSafeInteger(), (value) => readFields(join(integerField(3, value)))[0]!.integer === value),
+    fc.property(fc.maxSafeInteger(), (value) => [...fieldsOf(join(integerField(3, value)))][0]!.integer === value),
   );
 });
 
@@ -40,9 +38,17 @@ test.each<[string, Partial<Graph>, RegExp]>([
   ["external data in a subgraph", withAttribute(messageField(6, messageField(5, EXTERNAL))), /another file/],
   ["a custom operator", { nodes: [{ ...GRAPH.nodes[0]!, domain: "org.example" }] }, /custom operator/],
   ["compiled code", { nodes: [{ ...GRAPH.nodes[0]!, op: "EPContext", domain: "com.microsoft" }] }, /custom operator/],
+  ["one subgraph behind another", withAttribute([...messageField(6, []), ...messageField(6, [])]), /field twice/],
+  ["a flood of fields", { header: [Buffer.alloc(2 * MAX_FIELDS, "\x08\x00")] }, /more than 1000000 parts/],
+  ["an endless list", withAttribute(messageField(8, [new Uint8Array(20 * MAX_FIELDS)])), /more than 1000000 parts/],
   ["a second graph", { header: messageField(7, []) }, /exactly one graph/],
 ])("a model with %s is refused", (_, change, reason) => {
   expect(() => readGraph(writeGraph({ ...GRAPH, ...change }))).toThrow(reason);
+});
+
+test("an operator cannot hide behind a second name of the wrong type", () => {
+  const node = [...textField(4, "EPContext"), ...integerField(4, 0), ...textField(7, "com.microsoft")];
+  expect(() => readGraph(join(messageField(7, messageField(1, node))))).toThrow(/field twice/);
 });
 
 test("damaged or arbitrary bytes give a graph or a reason", () => {

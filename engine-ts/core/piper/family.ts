@@ -53,10 +53,10 @@ function readPiperGraph(bytes: Uint8Array): Graph {
   return graph;
 }
 
+/** Every operator that has a body, but for `If`, runs it over and over. */
 function canLoop({ nodes }: Pick<Graph, "nodes">): boolean {
-  return nodes.some(
-    ({ op, attributes }) =>
-      op === "Loop" || [...attributes.values()].some(({ subgraph }) => subgraph && canLoop(subgraph)),
+  return nodes.some(({ op, attributes }) =>
+    [...attributes.values()].some(({ subgraph }) => subgraph && (op !== "If" || canLoop(subgraph))),
   );
 }
 
