@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { linnet } from "./support/cli";
+import { killedAtChange, linnet } from "./support/cli";
 import { temporaryFolder, testEngine } from "./support/engine";
 
 it("adds, exports, removes and imports through the command", async () => {
@@ -33,6 +33,21 @@ it("speaks an entry at once, and previews one without saving it", async () => {
   expect(await spoken("nginx runs")).toEqual(["nginx", "runs"]);
   await linnet(["dictionary", "add", "nginx", "engine ex"], { home });
   expect(await spoken("nginx runs")).toEqual(["engine ex", "runs"]);
+});
+
+it("holds the old entries or the new ones after a kill at any point of a save, and takes the next", async () => {
+  const outcomes = new Set<string>();
+  for (let count = 1, wasKilled = true; wasKilled; count++) {
+    const home = temporaryFolder();
+    const { dictionary } = await testEngine({ home });
+    dictionary.add({ word: "old", spoken: "x" });
+    const { signal } = await linnet(["dictionary", "add", "new", "x"], { home, env: killedAtChange(count) });
+    wasKilled = signal === "SIGKILL";
+    dictionary.add({ word: "next", spoken: "x" });
+    outcomes.add(`${wasKilled ? "killed" : "saved"}: ${dictionary.list().map(({ word }) => word)}`);
+    expect(fs.readdirSync(join(home, "dictionary.json.drafts"))).toEqual([]);
+  }
+  expect([...outcomes]).toEqual(["killed: old,next", "saved: old,new,next"]);
 });
 
 it("loses nothing when several processes add at once", async () => {

@@ -3,16 +3,20 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { Engine } from "../engine-ts/core/engine";
 import type { Tensor } from "../engine-ts/core/host";
-import { VoiceStore } from "../engine-ts/core/voices/store";
+import { messageField } from "../engine-ts/core/onnx/protobuf";
+import { makeNode } from "../engine-ts/core/onnx/write";
+import { isDamaged } from "../engine-ts/core/storage/checksums";
 import { stockVoice } from "../scripts/test-voices";
 import { linnet } from "./support/cli";
-import { homeWithVoice, markedWords, record, temporaryFolder, testEngine } from "./support/engine";
+import { overwritePage } from "./support/damage";
+import { homeWithVoice, markedWords, record, testEngine } from "./support/engine";
 import { meddledHost } from "./support/host";
 import { alteredVoice, VOICE } from "./support/piper";
 import { serve } from "./support/server";
 
 const TEXT = "The bridge is closed tonight. Take the next exit.";
 const WORDS = TEXT.match(/\w+/g);
+const EMPTY_BODY = { integers: [], encoded: messageField(6, []) };
 const sharedHome = await homeWithVoice();
 
 function preparedFile(home: string, name: string) {
@@ -63,7 +67,49 @@ test("damaged prepared graphs are made again; with the model damaged too, the bu
   fs.rmSync(preparedFile(home, "encoder.onnx"));
   fs.truncateSync(join(home, "voices", VOICE, "model.onnx"), 30_000_000);
   expect(markedWords(TEXT, (await record(engine.speak(TEXT))).words)).toEqual(WORDS);
-  expect(warnings.at(-1)).toMatch(/built-in voice speaks.*ends too early/);
+  expect(warnings.at(-1)).toMatch(/built-in voice speaks.*model.onnx is missing or damaged/);
+});
+
+test("weights that are damaged but would still load are never heard", async () => {
+  const [home, warnings] = [await homeWithVoice(), [] as string[]];
+  const engine = await testEngine({ home, onWarning: (message) => warnings.push(message) });
+  const expected = await record(engine.speak("Door open.", { seed: 1 }));
+  await engine.releaseVoices();
+  overwritePage(preparedFile(home, "encoder.onnx"));
+  const { words, samples } = await record(engine.speak("Door open.", { seed: 1 }));
+  expect([words, samples.length]).toEqual([expected.words, expected.samples.length]);
+  expect(warnings).toEqual([expect.stringMatching(/will be made again/)]);
+});
+
+test("after a fault, the voice's files are summed again though their times are as they were", async () => {
+  const home = await homeWithVoice();
+  const { host, warnings } = meddledHost(home, { run: () => expect.unreachable("a fault") });
+  const engine = new Engine(host);
+  const paths = [preparedFile(home, "encoder.onnx"), join(home, "voices", VOICE, "model.onnx")];
+  for (const path of paths) overwritePage(path, { keepsTime: true });
+  expect(paths.map((path) => isDamaged(host.files, path))).toEqual([false, false]);
+  await record(engine.speak("Door open."));
+  expect(paths.map((path) => isDamaged(host.files, path))).toEqual([true, true]);
+  expect(warnings).toEqual([expect.stringMatching(/a fault/)]);
+  await engine.close();
+});
+
+test("a preparation that is slow to fail is not tried again for a minute", async () => {
+  const home = await homeWithVoice();
+  fs.rmSync(preparedFile(home, ""), { recursive: true });
+  let [clockMs, tries] = [0, 0];
+  const { host } = meddledHost(home, {
+    nowMs: () => clockMs,
+    run: () => ((clockMs += 5000), tries++, expect.unreachable("a fault")),
+  });
+  const engine = new Engine(host);
+  const triesAfter = async (waitMs: number) => {
+    clockMs += waitMs;
+    expect((await record(engine.speak("Still here."))).words).toHaveLength(2);
+    return tries;
+  };
+  expect([await triesAfter(0), await triesAfter(50_000), await triesAfter(20_000)]).toEqual([1, 1, 2]);
+  await engine.close();
 });
 
 test("a voice that is deleted while it speaks leaves no word unspoken", async () => {
@@ -82,6 +128,9 @@ test("a bad install is refused with the reason, and the installed voice of that 
   const engine = await testEngine({ home: sharedHome });
   const path = await alteredVoice(VOICE, {});
   const before = engine.voiceFor();
+  const loop = { ...makeNode("Scan", [], "looped"), attributes: new Map([["body", EMPTY_BODY]]) };
+  const looping = await alteredVoice(VOICE, { graph: (graph) => ({ ...graph, nodes: [...graph.nodes, loop] }) });
+  await expect(engine.importVoice(looping)).rejects.toThrow(/holds a loop/);
   fs.truncateSync(path, 31_000_000);
   await expect(engine.importVoice(path)).rejects.toThrow(/model cannot be used, because it ends too early/);
   fs.writeFileSync(`${path}.json`, "<html>");
@@ -111,33 +160,8 @@ test("on a full disk, installs and settings fail with the cause, and speech goes
   const engine = new Engine(host);
   fs.cpSync(await stockVoice(VOICE), join(sharedHome, "staging/new/model.onnx"));
   fs.cpSync(`${await stockVoice(VOICE)}.json`, join(sharedHome, "staging/new/config.json"));
-  await expect(engine.installVoice("second", "staging/new")).rejects.toThrow(/no space left.*Free some disk space/);
+  await expect(engine.installVoice("second", "staging/new")).rejects.toThrow(/no space left.*has room/);
   expect(() => engine.updateSettings({ clarity: true })).toThrow(/no space left/);
   expect((await record(engine.speak("Still here."))).words).toHaveLength(2);
   await engine.close();
-});
-
-test("killed at any step of replacing a voice, the store holds the old one or the new one, whole", () => {
-  const info = { id: "v", family: "piper", lang: "en", sampleRate: 22050, speakers: [], phonemizer: "en" } as const;
-  const survivors = new Set<string>();
-  for (let steps = 0, hasFinished = false; !hasFinished; steps++) {
-    const home = temporaryFolder();
-    const install = (quality: string, stepsLeft = Infinity) => {
-      fs.mkdirSync(join(home, "staging", quality), { recursive: true });
-      fs.writeFileSync(join(home, "staging", quality, "model.onnx"), quality);
-      const { host } = meddledHost(home, { beforeChange: () => expect(stepsLeft--).toBeGreaterThan(0) });
-      new VoiceStore(host).commit({ ...info, quality }, `staging/${quality}`);
-    };
-    install("old");
-    try {
-      install("new", steps);
-      hasFinished = true;
-    } catch {
-      // The process is dead from here on.
-    }
-    const [found, ...more] = new VoiceStore(meddledHost(home, {}).host).list();
-    expect([fs.readFileSync(join(home, "voices/v/model.onnx"), "utf8"), more]).toEqual([found!.quality, []]);
-    survivors.add(found!.quality);
-  }
-  expect([...survivors]).toEqual(["old", "new"]);
 });

@@ -11,6 +11,7 @@ import { NodeFiles } from "../engine-ts/node/files";
 import { NodeHost } from "../engine-ts/node/host";
 import { KOKORO_VOICES, kokoroHome, kokoroModel, kokoroVoice } from "../scripts/test-voices";
 import { linnet } from "./support/cli";
+import { overwritePage } from "./support/damage";
 import { markedWords, record, temporaryFolder, testEngine } from "./support/engine";
 import { serve } from "./support/server";
 import { longestSilenceMs } from "./support/silence";
@@ -125,7 +126,7 @@ describe("installing Kokoro voices", () => {
     expect((await voices("list")).stdout).toMatch(/^kokoro-bm_george +en-GB +installed +slower than real time \(1\.4/m);
 
     await voices("remove", "kokoro-bm_george");
-    expect(fs.readdirSync(join(home, "shared"))).toEqual([basename(MODEL_PATH)]);
+    expect(fs.readdirSync(join(home, "shared"))).toContain(basename(MODEL_PATH));
     await voices("remove", "kokoro-ef_dora");
     expect(fs.readdirSync(join(home, "shared"))).toEqual([]);
   });
@@ -164,6 +165,17 @@ describe("installing Kokoro voices", () => {
     const { words } = await record((await testEngine({ home, onWarning })).speak("Still here.", { voice: english }));
     expect(words).toHaveLength(2);
     expect(onWarning).toHaveBeenCalledWith(expect.stringMatching(/built-in voice speaks.*missing/));
+  });
+
+  it("removes a model with damaged weights, so that the next install fetches it again", async () => {
+    const home = temporaryFolder();
+    fs.cpSync(await kokoroHome(), home, { recursive: true });
+    overwritePage(join(home, MODEL_PATH));
+    const onWarning = vi.fn();
+    const { words } = await record((await testEngine({ home, onWarning })).speak("Still here.", { voice: english }));
+    expect(words).toHaveLength(2);
+    expect(onWarning).toHaveBeenCalledWith(expect.stringMatching(/built-in voice speaks.*damaged/));
+    expect(fs.readdirSync(join(home, "shared"))).toEqual([]);
   });
 
   it("lists the sizes and checksums of the real voice files", async () => {

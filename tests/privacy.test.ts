@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { linnet } from "./support/cli";
+import { linnet, preloading } from "./support/cli";
 import { homeWithVoice, temporaryFolder } from "./support/engine";
 import { VOICE } from "./support/piper";
 import { serve } from "./support/server";
@@ -16,11 +16,10 @@ function listing(folder: string) {
   return paths.filter((path) => fs.statSync(path).isFile()).map((path) => `${path} ${fs.statSync(path).mtimeMs}`);
 }
 
-test("speaking uses no network, writes no file, and never quotes the text, even when the voice fails", async () => {
-  const [home, temporary, guard] = [await homeWithVoice(), temporaryFolder(), join(temporaryFolder(), "guard.cjs")];
-  fs.writeFileSync(guard, NO_NETWORK);
+test("speaking uses no network, leaves no file, and never quotes the text, even when the voice fails", async () => {
+  const [home, temporary] = [await homeWithVoice(), temporaryFolder()];
   const server = await serve((_, response) => response.end());
-  const env = { NODE_OPTIONS: `--require ${guard}`, TMPDIR: temporary, HF_ENDPOINT: server };
+  const env = { ...preloading(NO_NETWORK), TMPDIR: temporary, HF_ENDPOINT: server };
   const text = `<!DOCTYPE speak SYSTEM "${server}/dtd"><speak>${SECRET} <audio src="${server}/sound">here</audio></speak>`;
   const say = () => linnet(["say", text, "-o", "-"], { home, env });
 

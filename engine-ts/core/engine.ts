@@ -8,6 +8,7 @@ import { Playback } from "./playback";
 import { checkDelivery, type ReadingRequest } from "./request";
 import { readSettings, updateSettings } from "./storage/settings";
 import { TakeCache } from "./take-cache";
+import { lazy } from "./text/lazy";
 import { Turns } from "./turns";
 import type { PronouncedWord } from "./utterance";
 import { type CatalogueVoice, readCatalogue } from "./voices/catalogue";
@@ -153,15 +154,11 @@ export class Engine {
 
   private select(options: TextOptions, settings: Settings, onUnknown: VoiceSources["onUnknown"]): VoiceSelection {
     const { builtIn, store } = this.library;
-    const lookUp = (id: string): VoiceInfo | undefined => store.list().find((voice) => voice.id === id);
+    const list = lazy(() => store.list());
     // Where a stale name must not silence the engine, neither must a damaged record.
-    const tolerantStore = { list: () => store.list(), find: lookUp };
-    return new VoiceSelection(options, {
-      builtIn,
-      store: this.options.onUnprepared ? tolerantStore : store,
-      settings,
-      onUnknown,
-    });
+    const find = (id: string): VoiceInfo | undefined =>
+      this.options.onUnprepared ? list().find((voice) => voice.id === id) : store.find(id);
+    return new VoiceSelection(options, { builtIn, store: { list, find }, settings, onUnknown });
   }
 
   private reportIfSlow({ id, realTimeFactor = 0 }: VoiceInfo): void {

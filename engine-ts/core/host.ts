@@ -3,7 +3,7 @@ export interface Host {
   readonly files: Files;
   /** Reads a file that ships with the engine (`dist/assets/`). Throws if there is none. */
   readAsset(name: string): Uint8Array;
-  /** Loads an ONNX file of the data folder. */
+  /** Loads an ONNX file of the data folder. Rejects with `SetAside` if it has taken the process down. */
   openModel(path: string, options?: ModelOptions): Promise<Model>;
   /** Names the runtime's version and the processor, since an optimized graph suits only the pair that made it. */
   readonly runtimeId: string;

@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { cpus } from "node:os";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import type * as Ort from "onnxruntime-node";
 import type { Host, Model, ModelOptions, Tensor } from "../core/host";
+import { ownerOfModel } from "../core/voices/store";
+import { CrashGuard } from "./crash-guard";
 import { NodeFiles } from "./files";
 import { distFolder } from "./paths";
 
@@ -17,6 +19,7 @@ function requireFromRuntime(file: string): unknown {
 export class NodeHost implements Host {
   readonly files: NodeFiles;
   readonly runtimeId: string;
+  readonly crashes: CrashGuard;
 
   constructor(
     home: string,
@@ -24,6 +27,7 @@ export class NodeHost implements Host {
     readonly log: (message: string) => void,
   ) {
     this.files = new NodeFiles(home);
+    this.crashes = new CrashGuard(resolve(home));
     const { version } = requireFromRuntime("version.js") as { version: string };
     this.runtimeId = `onnxruntime-node ${version} ${process.arch} ${cpus()[0]?.model}`;
   }
@@ -36,7 +40,19 @@ export class NodeHost implements Host {
     return performance.now();
   }
 
-  async openModel(path: string, { saveOptimizedTo, skipOptimization }: ModelOptions = {}): Promise<Model> {
+  async openModel(path: string, options: ModelOptions = {}): Promise<Model> {
+    const owner = ownerOfModel(path);
+    if (owner === undefined) return this.openSession(path, options);
+    await this.crashes.admit(owner);
+    const model = await this.crashes.watch(owner, () => this.openSession(path, options));
+    let runCount = 0;
+    return {
+      ...model,
+      run: (inputs) => (runCount++ === 0 ? this.crashes.watch(owner, () => model.run(inputs)) : model.run(inputs)),
+    };
+  }
+
+  private async openSession(path: string, { saveOptimizedTo, skipOptimization }: ModelOptions): Promise<Model> {
     const ort = requireFromRuntime("index.js") as typeof Ort;
     // Failures reach us as exceptions; the runtime would also print them.
     ort.env.logLevel = "fatal";

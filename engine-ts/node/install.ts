@@ -122,6 +122,8 @@ async function staged(
   fill: (pathOf: (name: string) => string) => Promise<void>,
 ): Promise<VoiceInfo> {
   const folder = newStagingFolder();
+  const cleanUp = (): void => files.remove(folder);
+  process.once("exit", cleanUp);
   try {
     await fill((name) => files.writable(`${folder}/${name}`));
     return await engine.installVoice(id, folder);
@@ -130,6 +132,7 @@ async function staged(
     const message = `Cannot install ${id} (${messageOf(cause)}); check that the data folder is writable and has room.`;
     throw new LinnetError("storage", message, { cause });
   } finally {
-    files.remove(folder);
+    process.off("exit", cleanUp);
+    cleanUp();
   }
 }

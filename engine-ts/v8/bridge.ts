@@ -10,7 +10,8 @@ export interface Bridge {
   rename(from: string, to: string): void;
   remove(path: string): void;
 
-  openModel(path: string, optionsJson: string): number;
+  /** `owner` is from `ownerOfModel`, or empty. Undefined if that has been set aside. */
+  openModel(path: string, optionsJson: string, owner: string): number | undefined;
   /**
    * Takes the JSON of the inputs' `TensorLayout`s, then a buffer for each, and answers in the same form.
    * Undefined if the call was interrupted.

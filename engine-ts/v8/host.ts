@@ -1,5 +1,6 @@
-import { Interrupted } from "../core/errors";
+import { Interrupted, SetAside } from "../core/errors";
 import type { FileStatus, Files, Host, Model, Tensor } from "../core/host";
+import { ownerOfModel } from "../core/voices/store";
 import { bridge, bytesOf, type TensorLayout } from "./bridge";
 
 const files: Files = {
@@ -41,7 +42,8 @@ export const host: Host = {
   files,
   readAsset: (name) => new Uint8Array(bridge.readAsset(name)),
   async openModel(path, options = {}): Promise<Model> {
-    const model = bridge.openModel(path, JSON.stringify(options));
+    const model = bridge.openModel(path, JSON.stringify(options), ownerOfModel(path) ?? "");
+    if (model === undefined) throw new SetAside();
     return { run: async (inputs) => runModel(model, inputs), close: async () => bridge.closeModel(model) };
   },
   runtimeId: bridge.runtimeId(),

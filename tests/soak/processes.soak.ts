@@ -1,9 +1,8 @@
-import { spawn } from "node:child_process";
-import { once } from "node:events";
+import * as fs from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
-import { CLI } from "../../scripts/project";
 import { stockVoice } from "../../scripts/test-voices";
-import { linnet } from "../support/cli";
+import { killedAtChange, linnet } from "../support/cli";
 import { homeWithVoice, temporaryFolder } from "../support/engine";
 import { VOICE } from "../support/piper";
 
@@ -11,20 +10,42 @@ const importing = ["voices", "import", await stockVoice(VOICE)];
 const SPOKEN = { status: 0, stderr: "" };
 const say = (home: string) => linnet(["say", "Still here.", "--voice", VOICE, "-o", "-"], { home });
 
-test("an install that is killed leaves the voice that was there", async () => {
+/** From the record's saving on, the voice is moved into place. */
+const COMMIT_CHANGES = 12;
+const EARLIER_KILLS = 8;
+
+test("an install that is killed, at each step of its commit or at any earlier, leaves a voice that speaks", async () => {
   const home = await homeWithVoice();
-  for (const timeout of [300, 900, 2000, 3500]) {
-    const env = { ...process.env, LINNET_HOME: home };
-    await once(spawn(process.execPath, [CLI, ...importing], { env, timeout, killSignal: "SIGKILL" }), "close");
+  const total = Number(/CHANGES (\d+)/.exec((await linnet(importing, { home, env: killedAtChange(0) })).stderr)![1]);
+  const counts = [
+    ...Array.from({ length: EARLIER_KILLS }, (_, index) => 1 + Math.floor((index * total) / EARLIER_KILLS)),
+    ...Array.from({ length: COMMIT_CHANGES }, (_, index) => total - index),
+  ];
+  let killsBetweenRenames = 0;
+  for (const count of counts) {
+    expect(await linnet(importing, { home, env: killedAtChange(count) })).toMatchObject({ signal: "SIGKILL" });
+    if (!fs.existsSync(join(home, "voices", VOICE))) killsBetweenRenames++;
     expect(await say(home)).toMatchObject(SPOKEN);
+    for (const left of ["staging", `voices/.${VOICE}.replaced`]) {
+      fs.rmSync(join(home, left), { recursive: true, force: true });
+    }
   }
+  expect(killsBetweenRenames).toBe(1);
 });
 
-test("two processes install the same voice in one data folder at once", async () => {
-  const home = temporaryFolder();
-  expect(await Promise.all([linnet(importing, { home }), linnet(importing, { home })])).toMatchObject([
-    { status: 0 },
-    { status: 0 },
-  ]);
+test("two processes install the same voice in one data folder at once, while a third speaks", async () => {
+  const home = await homeWithVoice();
+  let isInstalling = true;
+  const installs = Promise.all([linnet(importing, { home }), linnet(importing, { home })]);
+  void installs.finally(() => (isInstalling = false));
+  while (isInstalling) expect(await say(home)).toMatchObject({ status: 0 });
+  expect(await installs).toMatchObject([{ status: 0 }, { status: 0 }]);
   expect(await say(home)).toMatchObject(SPOKEN);
+});
+
+test("two processes prepare the same voice at once", async () => {
+  const home = temporaryFolder();
+  const filter = (path: string) => !path.includes("prepared-");
+  fs.cpSync(await homeWithVoice(), home, { recursive: true, filter });
+  expect(await Promise.all([say(home), say(home)])).toMatchObject([SPOKEN, SPOKEN]);
 });

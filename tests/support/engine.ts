@@ -24,7 +24,7 @@ export function temporaryFolder() {
 /** A data folder of the test's own, with the default voice. */
 export async function homeWithVoice() {
   const home = temporaryFolder();
-  fs.cpSync(join(await testHome(), "voices"), join(home, "voices"), { recursive: true });
+  fs.cpSync(join(await testHome(), "voices"), join(home, "voices"), { recursive: true, preserveTimestamps: true });
   return home;
 }
 

@@ -8,11 +8,13 @@ export interface Meddling {
   run?: (path: string, inputs: Tensors, real: () => Promise<Tensors>) => Promise<Tensors>;
   /** Comes before each change to the data folder, and may throw. */
   beforeChange?: (operation: string) => void;
+  /** Comes before each look at it. */
+  beforeLook?: () => void;
   nowMs?: () => number;
 }
 
 /** The real host, with hooks for watching it and for causing faults. */
-export function meddledHost(home: string, { run, beforeChange, nowMs }: Meddling) {
+export function meddledHost(home: string, { run, beforeChange, beforeLook, nowMs }: Meddling) {
   const warnings: string[] = [];
   const real = new NodeHost(home, 1, (message) => warnings.push(message));
   const files = new Proxy<Files>(real.files, {
@@ -20,6 +22,7 @@ export function meddledHost(home: string, { run, beforeChange, nowMs }: Meddling
       (target, operation: keyof Files) =>
       (...args: never[]) => {
         if (["write", "append", "rename", "remove"].includes(operation)) beforeChange?.(operation);
+        else beforeLook?.();
         return (target[operation] as (...args: never[]) => unknown)(...args);
       },
   });

@@ -1,7 +1,8 @@
 import type { Files } from "../host";
+import { checkFolder } from "../storage/checksums";
 import type { Family } from "../voices/voice";
 import { IpaSpelling } from "./ipa";
-import { KokoroModel, MODEL_PATH, SAMPLE_RATE, storeModel } from "./model";
+import { checkModel, KokoroModel, MODEL_PATH, SAMPLE_RATE, storeModel } from "./model";
 import { KOKORO_QUALITY, languageOfVoice } from "./names";
 import { STYLE_FILE, Styles } from "./styles";
 import { KokoroVoice } from "./voice";
@@ -23,6 +24,8 @@ export const KOKORO: Family = {
   },
 
   async open(host, folder, _, { phonemizer }) {
+    checkFolder(host.files, folder);
+    checkModel(host.files);
     const styles = stylesIn(host.files, folder);
     return new KokoroVoice(await KokoroModel.open(host), styles, new IpaSpelling(phonemizer));
   },

@@ -3,6 +3,7 @@ import { Interrupted } from "../errors";
 import type { Files, Host, Model } from "../host";
 import { join, messageField, textField } from "../onnx/protobuf";
 import { makePort } from "../onnx/write";
+import { isDamaged, recordChecksum, removeWithChecksum } from "../storage/checksums";
 
 export const SAMPLE_RATE = 24000;
 export const SAMPLES_PER_FRAME = 600;
@@ -12,7 +13,7 @@ export const STOCK_MODEL = { name: "kokoro.onnx", sizeBytes: 325_532_232, md5: "
 /** Another model, or another change to this one, gets another name, so releases never overwrite each other's. */
 export const MODEL_PATH = "shared/kokoro-v1.0-format1.onnx";
 
-/** The graph's only `Clip`: the frames of each id. The checksum pins its name. */
+/** The graph's only `Clip`: the frames of each id. The catalogue's checksum pins its name. */
 const DURATIONS = "/encoder/Clip_output_0";
 /** As in onnx.proto. */
 const FIELDS = { graph: 7, output: 12, name: 1, type: 2 };
@@ -22,7 +23,7 @@ export function storeModel(files: Files, stagingFolder: string): void {
   const staged = `${stagingFolder}/${STOCK_MODEL.name}`;
   if ((files.stat(MODEL_PATH)?.sizeBytes ?? 0) >= STOCK_MODEL.sizeBytes) return files.remove(staged);
   const sizeBytes = files.stat(staged)?.sizeBytes;
-  if (sizeBytes === undefined) throw new Error("the model that Kokoro voices share is missing or cut short");
+  if (sizeBytes === undefined) throw new Error("the model that Kokoro voices share is missing or damaged");
   if (sizeBytes !== STOCK_MODEL.sizeBytes) {
     throw new Error(`its model has ${sizeBytes} bytes, where Kokoro v1.0 has ${STOCK_MODEL.sizeBytes}`);
   }
@@ -30,6 +31,14 @@ export function storeModel(files: Files, stagingFolder: string): void {
   const output = [...textField(FIELDS.name, DURATIONS), ...messageField(FIELDS.type, makePort(DURATIONS).type)];
   files.append(staged, join(messageField(FIELDS.graph, messageField(FIELDS.output, output))));
   files.rename(staged, MODEL_PATH);
+  recordChecksum(files, MODEL_PATH);
+}
+
+/** A damaged model is removed, so that the next install fetches it again. */
+export function checkModel(files: Files): void {
+  if (!isDamaged(files, MODEL_PATH)) return;
+  removeWithChecksum(files, MODEL_PATH);
+  throw new Error("the model that Kokoro voices share is damaged");
 }
 
 export interface Speech {

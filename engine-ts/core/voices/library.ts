@@ -1,8 +1,9 @@
 import type { EngineOptions, VoiceInfo } from "../api";
-import { Interrupted, LinnetError, messageOf } from "../errors";
+import { Interrupted, LinnetError, messageOf, SetAside } from "../errors";
 import type { Espeak } from "../espeak/espeak";
 import { EspeakVoice } from "../espeak/voice";
 import type { Host } from "../host";
+import { recordChecksum } from "../storage/checksums";
 import { readVersioned, writeVersioned } from "../storage/json";
 import { type Audition, audition } from "./audition";
 import { BuiltInVoices } from "./built-in";
@@ -13,12 +14,16 @@ import { checkVoiceId, voiceFolder, VoiceStore } from "./store";
 import type { Voice } from "./voice";
 
 const GAIN_FORMAT_VERSION = 1;
+/** Preparing can take seconds to fail, as on a full disk. Not every request should wait for that. */
+const SLOW_FAILURE_MS = 1000;
+const RETRY_DELAY_MS = 60_000;
 
 /** Installs, prepares and loads voices. */
 export class VoiceLibrary implements VoiceLoader {
   readonly builtIn: BuiltInVoices;
   readonly store: VoiceStore;
   private readonly preparation: Preparation;
+  private readonly slowFailures = new Map<string, { readonly error: unknown; readonly retryAtMs: number }>();
 
   constructor(
     private readonly host: Host,
@@ -38,6 +43,7 @@ export class VoiceLibrary implements VoiceLoader {
       const family = [...FAMILIES.values()].find(({ mainFile }) => files.stat(`${stagingFolder}/${mainFile}`));
       if (!family) throw new Error("it has no model");
       const described = family.describe(this.host, id, stagingFolder);
+      recordChecksum(files, `${stagingFolder}/${family.mainFile}`);
       const { realTimeFactor } = await this.prepareIn(described, stagingFolder);
       const info = { ...described, realTimeFactor };
       this.store.commit(info, stagingFolder);
@@ -46,8 +52,7 @@ export class VoiceLibrary implements VoiceLoader {
       throw unusableVoice(id, error);
     } finally {
       files.remove(stagingFolder);
-      this.store.removeStaleStaging();
-      this.store.removeUnusedSharedFiles();
+      this.store.tidyUp();
     }
   }
 
@@ -76,13 +81,18 @@ export class VoiceLibrary implements VoiceLoader {
     return { voice, gain };
   }
 
+  onFault(info: VoiceInfo): void {
+    if (info.family !== "espeak") this.orLog(() => this.preparation.doubt(info, voiceFolder(info.id)));
+  }
+
   private async openIfPrepared(info: VoiceInfo, folder: string): Promise<Voice | undefined> {
     if (!this.preparation.isDone(folder)) return undefined;
     try {
       return await this.preparation.open(info, folder);
     } catch (error) {
-      if (error instanceof Interrupted) throw error;
-      this.host.log(`The prepared files of ${info.id} are damaged, and will be made again.`);
+      if (error instanceof Interrupted || error instanceof SetAside) throw error;
+      this.host.log(`The prepared files of ${info.id} cannot be used, and will be made again.`);
+      this.preparation.doubt(info, folder);
       this.preparation.discard(folder);
       return undefined;
     }
@@ -93,7 +103,16 @@ export class VoiceLibrary implements VoiceLoader {
       this.onUnprepared(info.id);
       throw new Error("it is being prepared");
     }
-    await this.preparation.run(info, folder);
+    const [failure, startMs] = [this.slowFailures.get(info.id), this.host.nowMs()];
+    if (failure && startMs < failure.retryAtMs) throw failure.error;
+    try {
+      await this.preparation.run(info, folder);
+    } catch (error) {
+      const endMs = this.host.nowMs();
+      const isSlow = endMs - startMs > SLOW_FAILURE_MS;
+      if (isSlow) this.slowFailures.set(info.id, { error, retryAtMs: endMs + RETRY_DELAY_MS });
+      throw error;
+    }
     return this.preparation.open(info, folder);
   }
 

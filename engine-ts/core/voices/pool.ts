@@ -25,6 +25,8 @@ export interface VoiceLoader {
   load(info: VoiceInfo): Promise<LoadedVoice>;
   /** Changes when the voice's files do. */
   stampOf(info: VoiceInfo): number | undefined;
+  /** Told when a voice that had loaded fails. */
+  onFault(info: VoiceInfo): void;
 }
 
 /** Shares loaded voices between requests, within a memory budget. The one used longest ago goes first. */
@@ -48,7 +50,10 @@ export class VoicePool {
     entry.users++;
     const release = async ({ faulty } = { faulty: false }): Promise<void> => {
       entry.users--;
-      if (faulty && this.entries.get(info.id) === entry) this.entries.delete(info.id);
+      if (faulty && this.entries.get(info.id) === entry) {
+        this.entries.delete(info.id);
+        if (entry.loaded) this.loader.onFault(info);
+      }
       if (this.entries.get(info.id) !== entry) await closeIfIdle(entry);
     };
     const [outcome] = await Promise.allSettled([entry.loading, known && known !== entry && closeIfIdle(known)]);

@@ -1,6 +1,7 @@
 import type { VoiceInfo } from "../api";
 import { LinnetError, messageOf } from "../errors";
 import type { Host } from "../host";
+import { checkFolder, doubtFolder, recordChecksum } from "../storage/checksums";
 import { FAMILIES } from "./families";
 import { newStagingFolder, type VoiceStore } from "./store";
 import type { Family, Voice } from "./voice";
@@ -32,7 +33,10 @@ export class Preparation {
     const { files } = this.host;
     const draft = newStagingFolder();
     try {
+      checkFolder(files, voiceFolder);
+      this.makeRoom(voiceFolder);
       await familyOf(info).prepare(this.host, voiceFolder, draft);
+      for (const name of files.list(draft)) recordChecksum(files, `${draft}/${name}`);
       // Another process may have finished first.
       if (!this.isDone(voiceFolder)) files.rename(draft, this.folderIn(voiceFolder));
     } catch (cause) {
@@ -40,16 +44,29 @@ export class Preparation {
     } finally {
       files.remove(draft);
     }
-    const outdated = files.list(voiceFolder).filter((name) => name.startsWith(PREFIX) && name !== this.name);
-    for (const name of outdated) this.store.discard(`${voiceFolder}/${name}`);
   }
 
-  open(info: VoiceInfo, voiceFolder: string): Promise<Voice> {
+  async open(info: VoiceInfo, voiceFolder: string): Promise<Voice> {
+    checkFolder(this.host.files, this.folderIn(voiceFolder));
     return familyOf(info).open(this.host, voiceFolder, this.folderIn(voiceFolder), info);
+  }
+
+  /** Has all the files that the voice speaks from checked at its next load. */
+  doubt(info: VoiceInfo, voiceFolder: string): void {
+    const sharedFolder = familyOf(info).sharedFile?.replace(/\/[^/]*$/, "") ?? [];
+    for (const folder of [voiceFolder, this.folderIn(voiceFolder), sharedFolder].flat()) {
+      doubtFolder(this.host.files, folder);
+    }
   }
 
   discard(voiceFolder: string): void {
     this.store.discard(this.folderIn(voiceFolder));
+  }
+
+  private makeRoom(voiceFolder: string): void {
+    const outdated = this.host.files.list(voiceFolder).filter((name) => name.startsWith(PREFIX) && name !== this.name);
+    for (const name of outdated) this.store.discard(`${voiceFolder}/${name}`);
+    this.store.tidyUp();
   }
 }
 

@@ -1,6 +1,7 @@
 import type { VoiceInfo } from "../api";
 import { LinnetError, messageOf } from "../errors";
 import type { Host } from "../host";
+import { removeWithChecksum } from "../storage/checksums";
 import { type JsonObject, readVersioned, uniqueName, writeVersioned } from "../storage/json";
 import { BUILT_IN_PREFIX } from "./built-in";
 import { FAMILIES } from "./families";
@@ -13,6 +14,7 @@ const FORMAT_VERSION = 1;
 const REPLACED = /^\.(.+)\.replaced$/;
 /** No install takes this long, so whatever is older was left by one that was killed. */
 const STALE_STAGING_MS = 24 * 60 * 60 * 1000;
+const MAX_TRIES = 4;
 
 /** An id names a folder, on any file system. */
 // eslint-disable-next-line no-control-regex -- control characters are among those that it refuses
@@ -27,6 +29,12 @@ export function checkVoiceId(id: string): void {
 
 export function voiceFolder(id: string): string {
   return `${VOICES}/${id}`;
+}
+
+/** What answers for a crash in a model: its voice, or the family that shares it. Undefined during an install. */
+export function ownerOfModel(path: string): string | undefined {
+  const [parent, id] = path.split("/");
+  return parent === VOICES ? id : [...FAMILIES].find(([, { sharedFile }]) => sharedFile === path)?.[0];
 }
 
 /** A folder name for work in progress, on the same file system as the voices. */
@@ -54,9 +62,14 @@ export class VoiceStore {
   find(id: string): VoiceInfo | undefined {
     if (!VALID_ID.test(id)) return undefined;
     const { files } = this.host;
-    if (!files.stat(voiceFolder(id)) && files.stat(replacedFolder(id)))
-      files.rename(replacedFolder(id), voiceFolder(id));
-    const record = readVersioned(files, `${voiceFolder(id)}/${RECORD_FILE}`, FORMAT_VERSION);
+    const read = (folder: string): JsonObject | undefined =>
+      readVersioned(files, `${folder}/${RECORD_FILE}`, FORMAT_VERSION);
+    const record = despiteOtherProcesses(() => {
+      const found = read(voiceFolder(id));
+      if (found) return found;
+      if (read(replacedFolder(id))) files.rename(replacedFolder(id), voiceFolder(id));
+      return read(voiceFolder(id));
+    });
     return record && infoFrom(id, record);
   }
 
@@ -71,11 +84,13 @@ export class VoiceStore {
     const [folder, replaced] = [voiceFolder(info.id), replacedFolder(info.id)];
     this.refuseIfNewer(info.id);
     writeVersioned(files, `${stagingFolder}/${RECORD_FILE}`, FORMAT_VERSION, info);
-    if (files.stat(folder)) {
-      this.discard(replaced);
-      files.rename(folder, replaced);
-    }
-    files.rename(stagingFolder, folder);
+    despiteOtherProcesses(() => {
+      if (files.stat(folder)) {
+        this.discard(replaced);
+        files.rename(folder, replaced);
+      }
+      files.rename(stagingFolder, folder);
+    });
     this.discard(replaced);
   }
 
@@ -83,32 +98,40 @@ export class VoiceStore {
   remove(id: string): boolean {
     if (!VALID_ID.test(id)) return false;
     const removed = [replacedFolder(id), voiceFolder(id)].filter((folder) => this.discard(folder));
-    this.removeUnusedSharedFiles();
+    this.tidyUp();
     return removed.length > 0;
   }
 
+  /** Removes what killed installs have left, and shared files that no voice uses. */
+  tidyUp(): void {
+    this.removeStaleStaging();
+    this.removeUnusedSharedFiles();
+  }
+
   /** Goes by files, not records, so that a voice that is damaged, newer or still being installed keeps its own. */
-  removeUnusedSharedFiles(): void {
+  private removeUnusedSharedFiles(): void {
     const { files } = this.host;
     for (const { mainFile, sharedFile } of FAMILIES.values()) {
       const holdsVoice = (parent: string): boolean =>
         files.list(parent).some((name) => files.stat(`${parent}/${name}/${mainFile}`));
       // In the order in which a voice moves, so that it cannot slip between the two.
-      if (sharedFile && ![STAGING, VOICES].some(holdsVoice)) files.remove(sharedFile);
+      if (sharedFile && ![STAGING, VOICES].some(holdsVoice)) removeWithChecksum(files, sharedFile);
     }
   }
 
   /** Renames first, so that a folder is never found half removed. */
   discard(folder: string): boolean {
     const { files } = this.host;
-    if (!files.stat(folder)) return false;
-    const rubbish = newStagingFolder();
-    files.rename(folder, rubbish);
-    files.remove(rubbish);
-    return true;
+    return despiteOtherProcesses(() => {
+      if (!files.stat(folder)) return false;
+      const rubbish = newStagingFolder();
+      files.rename(folder, rubbish);
+      files.remove(rubbish);
+      return true;
+    });
   }
 
-  removeStaleStaging(): void {
+  private removeStaleStaging(): void {
     const { files } = this.host;
     for (const path of files.list(STAGING).map((name) => `${STAGING}/${name}`)) {
       if (Date.now() - (files.stat(path)?.modifiedMs ?? Infinity) > STALE_STAGING_MS) files.remove(path);
@@ -121,6 +144,17 @@ export class VoiceStore {
     } catch (error) {
       // A damaged voice is there to be replaced.
       if (error instanceof LinnetError && error.code === "newer-format") throw error;
+    }
+  }
+}
+
+/** Another process may move a folder between a look at it and the step that follows. */
+function despiteOtherProcesses<T>(action: () => T): T {
+  for (let tries = 1; ; tries++) {
+    try {
+      return action();
+    } catch (error) {
+      if (tries === MAX_TRIES) throw error;
     }
   }
 }

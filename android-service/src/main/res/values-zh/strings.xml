@@ -48,7 +48,7 @@
     <string name="voice_default">默认</string>
     <string name="voice_default_speaker">默认，发音人 %1$s</string>
     <string name="voice_slow">在本机上慢于实时，朗读会断断续续。</string>
-    <string name="voice_set_aside">此语音两次导致引擎停止，已停用。请删除后重新安装。</string>
+    <string name="voice_set_aside">此语音曾导致引擎停止，已暂时停用。如仍无法使用，请删除后重新安装。</string>
     <string name="voice_ready">%1$s 已安装。</string>
     <string name="make_default">设为默认</string>
     <string name="default_set">%2$s现在由 %1$s 朗读。</string>

@@ -49,7 +49,7 @@
     <string name="voice_default">Default</string>
     <string name="voice_default_speaker">Default, with speaker %1$s</string>
     <string name="voice_slow">Slower than real time on this phone, so speech will have gaps.</string>
-    <string name="voice_set_aside">Not in use, because it stopped the engine twice. Delete it and install it again.</string>
+    <string name="voice_set_aside">Not in use for now, because it stopped the engine. If this lasts, delete it and install it again.</string>
     <string name="voice_ready">%1$s is installed.</string>
     <string name="make_default">Make default</string>
     <string name="default_set">%1$s now speaks %2$s.</string>

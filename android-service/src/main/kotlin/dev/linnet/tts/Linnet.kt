@@ -49,9 +49,7 @@ class Linnet private constructor(private val context: Context, val assets: Asset
         private set
 
     /** Under way from the first start. Until it is done, and if it fails, the built-in voice speaks. */
-    val bundledVoice: CompletableFuture<*> = installer.installBundledVoice()
-        .thenAccept { isNew -> if (isNew) onVoicesChanged() }
-        .logFailure()
+    val bundledVoice: CompletableFuture<*> = installBundledVoice()
 
     /** [listener] runs on the main thread after [voices] has changed. */
     fun addVoicesListener(listener: Runnable) {
@@ -67,15 +65,19 @@ class Linnet private constructor(private val context: Context, val assets: Asset
 
     /** Checks and prepares the files, and moves them into place in one step. The folder is gone in any case. */
     fun installVoice(id: String, stagingFolder: File): CompletableFuture<*> =
-        installer.install(id, stagingFolder).thenRun(::onVoicesChanged)
+        installer.install(id, stagingFolder).thenRun {
+            VoiceInfo.readInstalled(dataFolder).find { it.id == id }?.let { crashes.forget(it.family) }
+            onVoicesChanged()
+        }
 
     fun removeVoice(id: String): CompletableFuture<*> = engine.call("removeVoice", id).thenRun {
         crashes.forget(id)
         onVoicesChanged()
     }
 
-    /** Whether the built-in voice speaks for this one because it took the process down. Reinstalling ends that. */
-    fun isSetAside(voiceId: String): Boolean = crashes.isSetAside(voiceId)
+    /** Whether this voice, or the model that its family shares, took the process down. Reinstalling ends that. */
+    fun isSetAside(voiceId: String): Boolean =
+        listOfNotNull(voiceId, voices.find(voiceId)?.family).any(crashes::isSetAside)
 
     /** The core's `Settings`. */
     fun settings(): CompletableFuture<JSONObject> = engine.call("settings").thenApply { it as JSONObject }
@@ -106,6 +108,13 @@ class Linnet private constructor(private val context: Context, val assets: Asset
         engine.closeAndWait()
         installer.closeAndWait()
         crashes.close()
+    }
+
+    /** If the last process died while it did this, it is done once the voice is no longer set aside. */
+    private fun installBundledVoice(): CompletableFuture<*> {
+        val waitMs = crashes.setAsideForMs(VoiceInstaller.BUNDLED_VOICE_ID)
+        if (waitMs > 0) Handler(Looper.getMainLooper()).postDelayed({ installBundledVoice() }, waitMs)
+        return installer.installBundledVoice().thenAccept { isNew -> if (isNew) onVoicesChanged() }.logFailure()
     }
 
     private fun prepare(voiceId: String) {

@@ -23,8 +23,10 @@ import org.junit.Test
 import org.junit.runner.RunWith
 import org.robolectric.Shadows.shadowOf
 import org.robolectric.annotation.Config
+import org.robolectric.shadows.ShadowLooper
 import java.io.File
 import java.io.IOException
+import java.time.Duration
 import java.util.concurrent.ExecutionException
 
 private const val TEXT = "Enter your code"
@@ -118,10 +120,20 @@ class InstalledVoicesTest {
     }
 
     @Test
-    fun `a voice that took the process down twice is set aside`() {
-        File(rig.dataFolder, "crashes/$NEURAL_VOICE").apply { parentFile.mkdirs() }.writeBytes(byteArrayOf(1, 2))
+    fun `a voice that took the process down is set aside`() {
+        recordDeath()
         assertTrue(rig.start().connect().speaksWithBuiltInVoice())
         assertTrue(rig.linnet.isSetAside(NEURAL_VOICE))
+    }
+
+    @Test
+    fun `after a death while the bundled voice was installed, that is done again once the voice's term is over`() {
+        recordDeath().setLastModified(System.currentTimeMillis() - Duration.ofMinutes(5).minusSeconds(3).toMillis())
+        val client = rig.start(Installed.FRESH_APK).connect()
+        waitUntil("the term to end") { !rig.linnet.isSetAside(NEURAL_VOICE) }
+        ShadowLooper.shadowMainLooper().idleFor(Duration.ofSeconds(4))
+        waitUntil("the voice") { rig.linnet.voices.installed.isNotEmpty() }
+        assertFalse(client.speaksWithBuiltInVoice())
     }
 
     @Test
@@ -148,6 +160,11 @@ class InstalledVoicesTest {
         rig.app.onTrimMemory(ComponentCallbacks2.TRIM_MEMORY_BACKGROUND)
         waitUntil("the models to close") { "closed" in engineLog() }
         assertArrayEquals(expected.pcm, client.soundOf(TEXT).pcm)
+    }
+
+    private fun recordDeath() = File(rig.dataFolder, "crashes/$NEURAL_VOICE").apply {
+        parentFile.mkdirs()
+        writeBytes(byteArrayOf(1, 1, 1))
     }
 
     private fun TestClient.speaksWithBuiltInVoice(): Boolean {

@@ -2,7 +2,13 @@ package dev.linnet.tts
 
 import android.app.Activity
 import android.content.Intent
+import android.content.pm.PackageManager
 import android.content.pm.PackageManager.MATCH_DEFAULT_ONLY
+import android.graphics.Rect
+import android.net.Uri
+import android.os.BadParcelableException
+import android.os.Bundle
+import android.os.Parcel
 import android.speech.tts.TextToSpeech
 import android.speech.tts.TextToSpeech.Engine
 import android.speech.tts.TtsEngines
@@ -14,6 +20,7 @@ import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertNotNull
 import org.junit.Assert.assertNull
+import org.junit.Assert.assertThrows
 import org.junit.Assert.assertTrue
 import org.junit.Before
 import org.junit.Rule
@@ -22,6 +29,7 @@ import org.junit.runner.RunWith
 import org.robolectric.Robolectric
 import org.robolectric.Shadows.shadowOf
 import org.robolectric.annotation.Config
+import org.robolectric.util.ReflectionHelpers
 
 /** What the system's Settings app does with an engine. */
 @RunWith(LinnetTestRunner::class)
@@ -75,6 +83,38 @@ class VoiceDataTest {
         assertEquals("你好，这就是我的声音。", sampleFor { putExtra("language", "zho") })
         assertEquals("1, 2, 3, 4, 5.", sampleFor { putExtra("language", "cy") })
         assertEquals("Hello. This is how my voice sounds.", sampleFor { putExtra("language", 7) })
+    }
+
+    @Test
+    fun `every exported activity opens with extras that cannot be unpacked, and acts on no address`() {
+        val flags = PackageManager.GET_ACTIVITIES or PackageManager.GET_SERVICES or PackageManager.GET_RECEIVERS or
+            PackageManager.GET_PROVIDERS
+        val declared = rig.app.packageManager.getPackageInfo(LINNET_PACKAGE, flags)
+        val others = listOfNotNull(declared.services, declared.receivers, declared.providers).flatMap { it.asList() }
+        assertEquals(listOf(LinnetService::class.java.name), others.filter { it.exported }.map { it.name })
+
+        val exported = declared.activities.orEmpty().filter { it.exported }
+        assertEquals(4, exported.size)
+        @Suppress("DEPRECATION")
+        assertThrows(BadParcelableException::class.java) { poisonedExtras().get("language") }
+        for (info in exported) {
+            val intent = Intent(Intent.ACTION_VIEW, Uri.fromFile(rig.dataFolder)).setClassName(rig.app, info.name)
+            // Setting them any other way would unpack them here.
+            ReflectionHelpers.setField(intent, "mExtras", poisonedExtras())
+            assertNull(info.name, shadowOf(launch(intent)).nextStartedActivity)
+        }
+        assertNull(shadowOf(rig.app).nextStartedService)
+    }
+
+    /** As they come from another app, with a class that Linnet lacks under each name that a screen might read. */
+    private fun poisonedExtras(): Bundle {
+        val extras = Bundle().apply { listOf("language", "country", "entry").forEach { putParcelable(it, Rect()) } }
+        val bytes = Parcel.obtain().apply { writeBundle(extras) }.marshall()
+        return Parcel.obtain().run {
+            unmarshall(bytes, 0, bytes.size)
+            setDataPosition(0)
+            checkNotNull(readBundle(object : ClassLoader(null) {}))
+        }
     }
 
     private fun launch(intent: Intent): Activity {

@@ -18,7 +18,7 @@ class EngineConfig(
     val log: (String) -> Unit = {},
     /** With this, no request waits for a voice to be prepared: see `EngineOptions` in the core's `api.ts`. */
     val onUnprepared: ((voiceId: String) -> Unit)? = null,
-    /** With this, a voice that keeps taking the process down is refused, and the built-in one speaks for it. */
+    /** With this, a voice that has taken the process down is refused, and the built-in one speaks for it. */
     val crashes: CrashRecord? = null,
     /** How much audio a stream may compute before its consumer takes any. It covers the start of a long sentence. */
     val aheadMs: Int = 4_000,

@@ -30,7 +30,7 @@ internal class HostFunctions(
 ) {
     lateinit var exchange: Exchange
     private val folder = DataFolder(config.dataFolder)
-    private val voiceIdsByModel = HashMap<Int, String?>()
+    private val ownersByModel = HashMap<Int, String?>()
 
     fun install() = runtime.createV8ValueObject().use { host ->
         host.defineFiles()
@@ -63,16 +63,17 @@ internal class HostFunctions(
         define("openModel") {
             val options = JSONObject(string(1))
             val saveOptimizedTo = (options.opt("saveOptimizedTo") as String?)?.let(folder::resolveForWriting)
-            val voiceId = VOICE_FILE.find(string(0))?.groupValues?.get(1)
-            watchingForCrash(voiceId) {
+            val owner = string(2).ifEmpty { null }
+            if (owner != null && config.crashes?.isSetAside(owner) == true) return@define null
+            watchingForCrash(owner) {
                 models.open(folder.resolve(string(0)), saveOptimizedTo, options.optBoolean("skipOptimization"))
-            }.also { voiceIdsByModel[it] = voiceId }
+            }.also { ownersByModel[it] = owner }
         }
         define("runModel") {
-            watchingForCrash(voiceIdsByModel[int(0)]) { models.run(int(0), tensors(1), exchange.stop) }?.let(::toJs)
+            watchingForCrash(ownersByModel[int(0)]) { models.run(int(0), tensors(1), exchange.stop) }?.let(::toJs)
         }
         define("closeModel") {
-            voiceIdsByModel.remove(int(0))
+            ownersByModel.remove(int(0))
             models.close(int(0))
         }
         define("runtimeId") { models.runtimeId() }
@@ -90,8 +91,8 @@ internal class HostFunctions(
         define("reject") { exchange.result = Result.failure(EngineException(string(0), string(1))) }
     }
 
-    private fun <T> watchingForCrash(voiceId: String?, work: () -> T): T =
-        if (voiceId == null || config.crashes == null) work() else config.crashes.watch(voiceId, work)
+    private fun <T> watchingForCrash(owner: String?, work: () -> T): T =
+        if (owner == null || config.crashes == null) work() else config.crashes.watch(owner, work)
 
     private fun readAsset(name: String) = newBuffer { allocate ->
         config.assets.open(name).use { input ->
@@ -143,11 +144,6 @@ internal class HostFunctions(
             }
         }
         bindFunction(JavetCallbackContext(name, JavetCallbackType.DirectCallNoThisAndResult, callable))
-    }
-
-    private companion object {
-        /** A model that several voices share answers for itself, under its file's name. */
-        val VOICE_FILE = Regex("^(?:voices|shared)/([^/]+)")
     }
 }
 

@@ -17,14 +17,12 @@ class CrashRecordTest {
     private val file by lazy { File(rig.dataFolder, "crashes/$NEURAL_VOICE") }
 
     @Test
-    fun `two deaths set a voice aside, for a day or until it is installed again`() {
+    fun `a death sets a voice aside for minutes, and a second for a day or until it is installed again`() {
         dieInsideVoice()
-        assertFalse(nextStart().isSetAside(NEURAL_VOICE))
+        assertEquals(listOf(true, false), listOf(4, 6).map { nextStart(it).isSetAside(NEURAL_VOICE) })
         dieInsideVoice()
-        assertTrue(nextStart().isSetAside(NEURAL_VOICE))
+        assertEquals(listOf(true, false), listOf(23, 25).map { nextStart(it * 60).isSetAside(NEURAL_VOICE) })
         assertFalse(nextStart().isSetAside("another"))
-        val tomorrow = System.currentTimeMillis() + TimeUnit.HOURS.toMillis(25)
-        assertFalse(CrashRecord(rig.dataFolder) { tomorrow }.isSetAside(NEURAL_VOICE))
         nextStart().use { it.forget(NEURAL_VOICE) }
         assertFalse(nextStart().isSetAside(NEURAL_VOICE))
     }
@@ -32,9 +30,10 @@ class CrashRecordTest {
     @Test
     fun `much safe work forgives a death, and an exception is none`() {
         dieInsideVoice()
-        nextStart().use { record -> repeat(1_000) { runCatching { record.watch(NEURAL_VOICE) { error("fault") } } } }
-        dieInsideVoice()
+        nextStart(6).use { record -> repeat(1_000) { runCatching { record.watch(NEURAL_VOICE) { error("fault") } } } }
         assertFalse(nextStart().isSetAside(NEURAL_VOICE))
+        dieInsideVoice()
+        assertFalse(nextStart(6).isSetAside(NEURAL_VOICE))
     }
 
     @Test
@@ -45,23 +44,31 @@ class CrashRecordTest {
     }
 
     @Test
-    fun `the engine watches its voices, and the built-in one speaks for one that is set aside`() {
-        nextStart().use { rig.open(crashes = it).speak("Hello", options(NEURAL_VOICE)).readAll() }
-        assertArrayEquals(byteArrayOf(1, 0), file.readBytes())
-        assertEquals(emptyList<String>(), rig.log)
+    fun `after a real death inside a model, the built-in voice speaks, and later the voice is back as it was`() {
+        val java = File(System.getProperty("java.home"), "bin/java").path
+        val arguments = listOf("-Dlinnet.root=${TestFiles.root}", "-cp", TestFiles.property("classpath"))
+        val process = ProcessBuilder(listOf(java) + arguments + "dev.linnet.host.DyingMain" + rig.dataFolder.path)
+            .redirectErrorStream(true)
+            .start()
+        assertEquals(process.inputStream.bufferedReader().readText(), DEATH_STATUS, process.waitFor())
 
-        repeat(2) { dieInsideVoice() }
-        val speech = rig.open(crashes = nextStart(), onUnprepared = {}).speak("Hello", options(NEURAL_VOICE)).readAll()
-        assertTrue(speech.sound.isAudible)
-        assertTrue(rig.log.toString(), rig.log.any { "built-in voice" in it })
+        for ((minutes, warningCount) in listOf(0 to 1, 6 to 0)) {
+            rig.log.clear()
+            val engine = rig.open(crashes = nextStart(minutes), onUnprepared = { rig.log += "unprepared" })
+            assertTrue(engine.speak("Hello", options(NEURAL_VOICE)).readAll().sound.isAudible)
+            assertEquals(List(warningCount) { true }, rig.log.map { "built-in voice" in it && "set aside" in it })
+        }
+        assertFalse(nextStart().isSetAside(NEURAL_VOICE))
     }
 
-    private fun nextStart() = CrashRecord(rig.dataFolder)
+    private fun nextStart(minutesLater: Int = 0) = CrashRecord(rig.dataFolder) {
+        System.currentTimeMillis() + TimeUnit.MINUTES.toMillis(minutesLater.toLong())
+    }
 
     /** Leaves the folder as it was in the middle of the voice's work. */
     private fun dieInsideVoice() {
         val atDeath = rig.newFolder()
-        nextStart().use { it.watch(NEURAL_VOICE) { TestFiles.copy(file.parentFile, atDeath) } }
+        nextStart(6).use { it.watch(NEURAL_VOICE) { TestFiles.copy(file.parentFile, atDeath) } }
         atDeath.copyRecursively(file.parentFile, overwrite = true)
     }
 }

@@ -1,5 +1,6 @@
 package dev.linnet.tts.voices
 
+import android.os.SystemClock
 import dev.linnet.host.Assets
 import dev.linnet.host.CrashRecord
 import dev.linnet.host.EngineConfig
@@ -28,7 +29,14 @@ internal class VoiceInstaller(
     private val preparations = HashMap<String, Preparation>()
     private var engine: SpeechEngine? = null
 
-    private class Preparation(val count: Int, val result: CompletableFuture<*>)
+    private class Preparation(val count: Int, val result: CompletableFuture<*>) {
+        private val startMs = SystemClock.elapsedRealtime()
+
+        /** A voice that needs it again and again is at fault, or the disk is full. */
+        val holdsOffAnother: Boolean
+            get() = !result.isDone ||
+                (count >= PROMPT_PREPARATIONS && SystemClock.elapsedRealtime() - startMs < REST_MS)
+    }
 
     /** Uses up [stagingFolder], whatever the outcome. */
     fun install(voiceId: String, stagingFolder: File): CompletableFuture<*> = inBackground {
@@ -47,11 +55,11 @@ internal class VoiceInstaller(
         true
     }
 
-    /** Null if that is under way, or has been tried so often that the voice must be at fault. */
+    /** Null if this is not the time for it. The next request for the voice will ask again. */
     @Synchronized
     fun prepare(voiceId: String): CompletableFuture<*>? {
         val last = preparations[voiceId]
-        if (last != null && (!last.result.isDone || last.count >= MAX_PREPARATIONS)) return null
+        if (last?.holdsOffAnother == true || crashes.isSetAside(voiceId)) return null
         val result = inBackground { crashes.watch(voiceId) { callInNewEngine("prepareVoice", voiceId) } }
         preparations[voiceId] = Preparation((last?.count ?: 0) + 1, result)
         return result
@@ -118,7 +126,8 @@ internal class VoiceInstaller(
     companion object {
         const val BUNDLED_VOICE_ID = "en_US-ljspeech-medium"
         const val BUNDLED_MARK = "bundled-voice-installed"
-        private const val MAX_PREPARATIONS = 2
+        private const val PROMPT_PREPARATIONS = 2
+        private val REST_MS = TimeUnit.MINUTES.toMillis(10)
         private const val COPY_BYTES = 1 shl 18
     }
 }
