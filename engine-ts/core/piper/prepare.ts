@@ -1,11 +1,12 @@
 import { Noise } from "../audio/noise";
-import { Interrupted, messageOf } from "../errors";
+import { Interrupted, LinnetError, messageOf } from "../errors";
 import type { Host } from "../host";
 import type { Graph } from "../onnx/graph";
 import { NOISE_INPUT } from "../onnx/noise";
 import { toPlanar } from "../onnx/planar";
 import { dropNeutralNodes, splitSlicedConvolutions } from "../onnx/simplify";
 import { writeGraph } from "../onnx/write";
+import { cannotSave } from "../storage/json";
 import { cutInThree, keepWhole, type Parts, PORTS } from "./cut";
 import { Graphs, type Tensors } from "./graphs";
 import { leanEncoder } from "./lean-encoder";
@@ -17,6 +18,8 @@ const TRIAL_FRAMES = 24;
 const TRIAL_ROUNDS = 4;
 /** The planar form has to lose by this much to be dropped, so that noise in the timing does not decide. */
 const PLANAR_ALLOWANCE = 1.2;
+/** All that ONNX Runtime says of a full disk. */
+const RUNTIME_CANNOT_WRITE = /serialization failed/i;
 
 /**
  * Writes a voice's optimized graphs to a folder, in the fastest form that gives the stock graph's audio: cut and
@@ -30,7 +33,8 @@ export async function prepareGraphs(host: Host, stock: StockVoice, folder: strin
     try {
       return await probe.verify(await build(cutInThree(stock.graph)), folder);
     } catch (error) {
-      if (error instanceof Interrupted) throw error;
+      // A full disk says nothing of the graph, and must not leave the voice in a slower form for good.
+      if (error instanceof Interrupted || error instanceof LinnetError) throw error;
       reason = messageOf(error);
       host.files.remove(folder);
     }
@@ -78,8 +82,17 @@ class Workshop {
 
   async save(name: string, graph: Graph): Promise<GraphFile> {
     const [draft, file] = [`${this.folder}/draft.onnx`, `${name}.onnx`];
-    this.host.files.write(draft, writeGraph(graph));
-    await (await this.host.openModel(draft, { saveOptimizedTo: `${this.folder}/${file}` })).close();
+    const bytes = writeGraph(graph);
+    try {
+      this.host.files.write(draft, bytes);
+    } catch (error) {
+      throw cannotSave("the prepared voice", error);
+    }
+    try {
+      await (await this.host.openModel(draft, { saveOptimizedTo: `${this.folder}/${file}` })).close();
+    } catch (error) {
+      throw RUNTIME_CANNOT_WRITE.test(messageOf(error)) ? cannotSave("the prepared voice", error) : error;
+    }
     this.host.files.remove(draft);
     return { file, inputs: graph.inputs.map((input) => input.name) };
   }
