@@ -6,10 +6,12 @@ import type { Block } from "./stage-stream";
 export class Prior {
   private readonly idOfFrame: readonly number[];
   private drawnFrames = 0;
+  /** Those before it are let go, since every open stream holds a prior. */
+  private firstId = 0;
 
   constructor(
-    private readonly mean: Signal,
-    private readonly logDeviation: Signal,
+    private mean: Signal,
+    private logDeviation: Signal,
     frames: readonly number[],
   ) {
     this.idOfFrame = frames.flatMap((count, id) => Array<number>(count).fill(id));
@@ -23,11 +25,14 @@ export class Prior {
     const signal = new Signal(mean.channels, ids.length);
     for (const [frame, id] of ids.entries()) {
       for (let channel = 0; channel < mean.channels; channel++) {
-        const at = channel * mean.length + id;
+        const at = channel * mean.length + id - this.firstId;
         const deviation = Math.exp(logDeviation.data[at] ?? 0) * noiseScale;
         signal.data[channel * ids.length + frame] = (mean.data[at] ?? 0) + noise.next() * deviation;
       }
     }
+    const nextId = this.idOfFrame[this.drawnFrames] ?? this.firstId + mean.length;
+    [this.mean, this.logDeviation] = [mean.slice(nextId - this.firstId), logDeviation.slice(nextId - this.firstId)];
+    this.firstId = nextId;
     return { signal, isLast: this.drawnFrames >= this.idOfFrame.length };
   }
 }

@@ -42,7 +42,7 @@ export class StageStream {
     const end = done + Math.ceil((ready - done) / Math.ceil((ready - done) / this.maxPositions));
     const start = Math.max(0, done - reach);
     const output = await this.run(window.slice(start, Math.min(window.length, end + reach)));
-    const forgotten = end === ready ? Math.max(0, end - reach) : 0;
+    const forgotten = Math.max(0, end - reach);
     this.window = window.slice(forgotten);
     [this.done, this.ready] = [end - forgotten, ready - forgotten];
     const signal = output.slice((done - start) * upsampling, (end - start) * upsampling);

@@ -36,19 +36,13 @@ export class StreamedRenderer {
   }
 
   async *render(line: Line, rendering: Rendering): AsyncGenerator<Chunk> {
-    const { graphs, plan, config, costs } = this;
+    const { config, costs } = this;
     const { speaker, seed, isOpening = false, playback } = rendering;
     const nowMs = playback?.nowMs ?? (() => 0);
     const noise = new Noise(seed);
     const inputs = stockInputs(line.ids, speaker, config);
-    const durationNoise = { dims: [2 * line.ids.length], data: noise.take(2 * line.ids.length) };
-    const encoderStartMs = nowMs();
-    const encoded = await graphs.run(plan.encoder, { ...inputs, [NOISE_INPUT]: durationNoise });
-    costs.recordEncoder(nowMs() - encoderStartMs, line.ids.length);
-    const frames = framesOf(encoded[PORTS.durations]);
-
+    const { frames, prior } = await this.encode(inputs, line.ids.length, noise, nowMs);
     const pacer = new Pacer(costs, this.describe(line, total(frames), rendering), isOpening, playback);
-    const prior = new Prior(Signal.of(encoded[PORTS.mean]), Signal.of(encoded[PORTS.logDeviation]), frames);
     const stages = this.startStages(inputs, nowMs);
     const marks = new MarkQueue();
     marks.add(marksOf(line, frames, this.samplesPerFrame));
@@ -58,6 +52,21 @@ export class StreamedRenderer {
       pacer.askHeadStart();
       yield marks.attachTo(block.signal.data, isLast);
     }
+  }
+
+  /** Apart from `render`, whose variables would keep the encoder's outputs for as long as the line lasts. */
+  private async encode(
+    inputs: Tensors,
+    idCount: number,
+    noise: Noise,
+    nowMs: () => number,
+  ): Promise<{ frames: number[]; prior: Prior }> {
+    const durationNoise = { dims: [2 * idCount], data: noise.take(2 * idCount) };
+    const startMs = nowMs();
+    const encoded = await this.graphs.run(this.plan.encoder, { ...inputs, [NOISE_INPUT]: durationNoise });
+    this.costs.recordEncoder(nowMs() - startMs, idCount);
+    const frames = framesOf(encoded[PORTS.durations]);
+    return { frames, prior: new Prior(Signal.of(encoded[PORTS.mean]), Signal.of(encoded[PORTS.logDeviation]), frames) };
   }
 
   private startStages(inputs: Tensors, nowMs: () => number): StageStream[] {
