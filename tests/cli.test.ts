@@ -1,6 +1,8 @@
+import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
 import { delimiter, join } from "node:path";
 import { expect, test } from "vitest";
+import { CLI } from "../scripts/project";
 import { linnet } from "./support/cli";
 import { homeWithVoice, markedWords, record, temporaryFolder, testEngine } from "./support/engine";
 import { VOICE } from "./support/piper";
@@ -56,6 +58,17 @@ test("say without -o hands the sound to a player, and reports a player that fail
   expect((await linnet(["say", "Hello."], { home: emptyHome, env: { PATH: emptyHome } })).stderr).toMatch(
     /No audio player/,
   );
+});
+
+test.runIf(process.platform === "linux")("say draws a progress bar for a long text, on a terminal only", async () => {
+  const path = join(temporaryFolder(), "book.txt");
+  fs.writeFileSync(path, "The road to the lighthouse had turned to mud.\n".repeat(50));
+  const env = { ...process.env, LINNET_HOME: emptyHome, NODE: process.execPath, CLI, BOOK: path };
+  const command = '"$NODE" "$CLI" say -f "$BOOK" -o /dev/null';
+  const screen = execFileSync("script", ["-qec", command, "/dev/null"], { env, encoding: "utf8" });
+  const percents = Array.from(screen.matchAll(/\rSpeaking \[[# ]{30}\] (\d+)%/g), ([, percent]) => Number(percent));
+  expect([...new Set(percents)]).toEqual(Array.from({ length: 100 }, (_, percent) => percent));
+  expect(await linnet(["say", "-f", path, "-o", "/dev/null"], { home: emptyHome })).toMatchObject({ stderr: "" });
 });
 
 test.each([

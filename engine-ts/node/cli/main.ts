@@ -25,8 +25,16 @@ async function main([name, ...args]: string[]): Promise<void> {
   } else if (options.includes("--help") || options.includes("-h")) {
     process.stdout.write(helpFor([command]));
   } else {
+    // A handler would keep Ctrl-C waiting while `explain` works through a long text, and that leaves nothing behind.
+    if (command !== explain) exitOnSignals();
     await command.run(args);
   }
+}
+
+/** Leaving through `exit` lets unfinished files be removed. */
+function exitOnSignals(): void {
+  process.once("SIGINT", () => process.exit(130));
+  process.once("SIGTERM", () => process.exit(143));
 }
 
 function fail(error: unknown): never {
@@ -37,7 +45,4 @@ function fail(error: unknown): never {
 }
 
 process.stdout.on("error", fail);
-// Leaving through `exit` lets unfinished files be removed.
-process.once("SIGINT", () => process.exit(130));
-process.once("SIGTERM", () => process.exit(143));
 main(process.argv.slice(2)).catch(fail);
