@@ -9,10 +9,13 @@ import { measuredNode } from "./measured";
 const MAX_PEAK_MB = 500;
 const home = await homeWithVoice();
 
-const HUNDRED_STREAMS = `
+/** As long as one model call can be, which makes for the most that a stream holds. */
+const LONGEST_LINE = "and the river kept rising past the old mill ".repeat(5);
+
+const hundredStreams = (texts: readonly string[]) => `
   import { createHash } from "node:crypto";
   import { openEngine } from "linnet-tts";
-  const texts = ${JSON.stringify(SENTENCES)};
+  const texts = ${JSON.stringify(texts)};
   const engine = await openEngine({ cacheBytes: 0 });
   let turn = 0;
   async function speak(index) {
@@ -29,10 +32,13 @@ const HUNDRED_STREAMS = `
   for (let index = 0; index < 8; index++) alone.push(await speak(index));
   console.log(JSON.stringify({ together, alone }));`;
 
-test("100 streams at once each give the audio that they give alone, and all start before any ends", () => {
-  const { stdout, peakMb } = measuredNode(["--input-type=module", "--eval", HUNDRED_STREAMS], home);
+test.each([
+  ["18-word sentences", SENTENCES],
+  ["the longest lines", [LONGEST_LINE]],
+])("100 streams of %s each give the audio that they give alone, and all start before any ends", (name, texts) => {
+  const { stdout, peakMb } = measuredNode(["--input-type=module", "--eval", hundredStreams(texts)], home);
   const { together, alone } = JSON.parse(stdout) as Record<string, { hash: string; firstTurn: number }[]>;
-  console.log(`100 streams: ${peakMb} MB`);
+  console.log(`100 streams of ${name}: ${peakMb} MB`);
   expect(together!.map(({ hash }) => hash)).toEqual(together!.map((_, index) => alone![index % 8]!.hash));
   expect(Math.max(...together!.map(({ firstTurn }) => firstTurn))).toBe(99);
   expect(peakMb).toBeLessThan(MAX_PEAK_MB);
@@ -45,7 +51,7 @@ test("4,000 characters without punctuation", () => {
 });
 
 test("a 1 MB book takes no more memory than a tenth of it", () => {
-  // The built-in voice, since a neural one would need most of an hour for these 18 hours of speech.
+  // The built-in voice, since a neural one would need over an hour for these 18 hours of speech.
   const read = (pages: number) => {
     const folder = temporaryFolder();
     fs.writeFileSync(join(folder, "book.txt"), `${PAGE}\n\n`.repeat(pages));
