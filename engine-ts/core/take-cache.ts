@@ -1,3 +1,4 @@
+import { LruCache } from "./lru";
 import type { Chunk, PronouncedWord } from "./utterance";
 import type { Rendering, Voice } from "./voices/voice";
 
@@ -10,17 +11,18 @@ interface CachedChunk {
 }
 
 /**
- * Keeps what voices have said of short phrases, in memory only; the one used longest ago goes first. It holds the
- * voice's own output, by its phonemes, so no change of rate, pitch, dictionary or settings can make an entry stale.
+ * Keeps what voices have said of short phrases, in memory only. It holds the voice's own output, by its phonemes, so
+ * no change of rate, pitch, dictionary or settings can make an entry stale.
  */
 export class TakeCache {
-  private readonly entries = new Map<string, readonly CachedChunk[]>();
+  private readonly entries: LruCache<readonly CachedChunk[]>;
   /** A voice that is loaded again gets a new number, since its files may have changed. */
   private readonly voiceNumbers = new WeakMap<Voice, number>();
   private voiceCount = 0;
-  private sizeBytes = 0;
 
-  constructor(private readonly budgetBytes: number) {}
+  constructor(private readonly budgetBytes: number) {
+    this.entries = new LruCache(budgetBytes);
+  }
 
   async *synthesize(voice: Voice, words: readonly PronouncedWord[], rendering: Rendering): AsyncGenerator<Chunk> {
     const isShort = words.reduce((count, { phonemes }) => count + phonemes.length, 0) <= MAX_CACHED_PHONEMES;
@@ -28,39 +30,23 @@ export class TakeCache {
 
     const key = this.keyOf(voice, words, rendering);
     const cached = this.entries.get(key);
-    if (cached) {
-      this.entries.delete(key);
-      this.entries.set(key, cached);
-      return yield* replay(cached, words);
-    }
+    if (cached) return yield* replay(cached, words);
     const chunks: CachedChunk[] = [];
     for await (const chunk of voice.synthesize(words, rendering)) {
       chunks.push({ samples: chunk.samples.slice(), offsets: chunk.marks.map((mark) => mark.offsetSamples) });
       yield chunk;
     }
-    this.store(key, chunks);
+    this.entries.set(key, chunks, sizeOf(key, chunks));
   }
 
   clear(): void {
     this.entries.clear();
-    this.sizeBytes = 0;
   }
 
   private keyOf(voice: Voice, words: readonly PronouncedWord[], { speaker, seed, isOpening }: Rendering): string {
     if (!this.voiceNumbers.has(voice)) this.voiceNumbers.set(voice, this.voiceCount++);
     const sounds = words.map((word) => ({ ...word, start: 0, end: 0, style: word.style.lang }));
     return JSON.stringify([this.voiceNumbers.get(voice), speaker, seed, isOpening, sounds]);
-  }
-
-  private store(key: string, chunks: readonly CachedChunk[]): void {
-    if (this.entries.has(key)) return;
-    this.entries.set(key, chunks);
-    this.sizeBytes += sizeOf(key, chunks);
-    for (const [oldKey, oldChunks] of this.entries) {
-      if (this.sizeBytes <= this.budgetBytes) break;
-      this.entries.delete(oldKey);
-      this.sizeBytes -= sizeOf(oldKey, oldChunks);
-    }
   }
 }
 

@@ -2,6 +2,7 @@ import createModule from "@echogarden/espeak-ng-emscripten";
 import type { EspeakModule, EspeakVoiceEntry, EspeakWorker, Pointer } from "@echogarden/espeak-ng-emscripten";
 import { LinnetError } from "../errors";
 import type { Host } from "../host";
+import { LruCache } from "../lru";
 import { decodeUtf8, encodeUtf8 } from "../text/utf8";
 
 export const ESPEAK_SAMPLE_RATE = 22050;
@@ -24,7 +25,7 @@ export class Espeak {
   private readonly worker: EspeakWorker;
   private readonly input: Pointer;
   private readonly freshMemory: Int32Array;
-  private readonly memoryByVoice = new Map<string, Int32Array>();
+  private readonly memoryByVoice = new LruCache<Int32Array>(MAX_VOICE_SNAPSHOTS);
 
   static async load(host: Pick<Host, "readAsset">): Promise<Espeak> {
     const data = host.readAsset("espeak-ng.data");
@@ -92,10 +93,7 @@ export class Espeak {
 
   private select(voice: string): void {
     const memory = this.memoryByVoice.get(voice) ?? this.loadVoice(voice);
-    this.memoryByVoice.delete(voice);
     this.memoryByVoice.set(voice, memory);
-    const [oldest] = this.memoryByVoice.keys();
-    if (oldest !== undefined && this.memoryByVoice.size > MAX_VOICE_SNAPSHOTS) this.memoryByVoice.delete(oldest);
     this.module.HEAP32.set(memory);
   }
 

@@ -6,6 +6,7 @@ import {
   characterAt,
   characterBefore,
   composePair,
+  halfWidth,
   isAlphanumeric,
   isLetter,
   isLowercase,
@@ -37,10 +38,7 @@ const NON_ASCII_RULES = lazy((): readonly Rule[] => [
   [/[\u200c\u200d]+/g, keptJoiner],
   [/[\x80-\x9f\u115f\u1160\u2800\u3164\uffa0\ud800-\uf8ff\ufff0-\uffff\u{f0000}-\u{10ffff}]/gu, " "],
   // Signs that belong to numbers and addresses. The marks of a Chinese sentence stay as they are.
-  [
-    /[＃-＇＊＋－．／＜-＞＠＼＿｜]|(?<=[０-９])[，：](?=[０-９])/g,
-    (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0),
-  ],
+  [/[＃-＇＊＋－．／＜-＞＠＼＿｜]|(?<=[０-９])[，：](?=[０-９])/g, halfWidth],
   [/[^\0-\xff]/gu, plainLetter],
   [/\ufe0f+/g, (_, index, text) => (isLetter(characterBefore(text, index).replace("ℹ", "")) ? "" : "\ufe0f")],
   [/(?<=\d)\ufe0f(?!\u20e3)/g, ""],

@@ -48,6 +48,10 @@ export function isIntonation(source: SourceText): boolean {
   return start === end;
 }
 
+export function runInLanguage(run: Run, lang = run.style.lang): Run {
+  return lang === run.style.lang ? run : { ...run, style: { ...run.style, lang } };
+}
+
 export function sameStyle(a: Style, b: Style): boolean {
   return a.lang === b.lang && a.voice === b.voice && a.rate === b.rate && a.pitch === b.pitch && a.volume === b.volume;
 }

@@ -1,5 +1,6 @@
 import type { ReadingRequest } from "../request";
 import type { Break, Run, Style, TextContext } from "../utterance";
+import { runInLanguage } from "./runs";
 import { type KnownLanguages, type Stretch, stretchesOf } from "./script-languages";
 import { scriptsOf } from "./script-table";
 import { SENTENCE_END } from "./script-tokens";
@@ -47,9 +48,9 @@ function* splitRuns(runs: readonly Run[], context: Context): Generator<Run> {
     const end = start + textOf(run).length;
     const parts = partsOf(stretches, start, end);
     if (run.reading || parts.length < 2) {
-      yield inLanguage(run, parts.sort((a, b) => b.to - b.from - (a.to - a.from))[0]?.lang);
+      yield runInLanguage(run, parts.sort((a, b) => b.to - b.from - (a.to - a.from))[0]?.lang);
     } else {
-      for (const { from, to, lang } of parts) yield inLanguage({ ...run, source: run.source.slice(from, to) }, lang);
+      for (const { from, to, lang } of parts) yield runInLanguage({ ...run, source: run.source.slice(from, to) }, lang);
     }
     start = end;
   }
@@ -77,8 +78,4 @@ function partsOf(
 
 function textOf({ source, reading }: Run): string {
   return reading?.kind === "alias" ? reading.text : source.text;
-}
-
-function inLanguage(run: Run, lang = run.style.lang): Run {
-  return lang === run.style.lang ? run : { ...run, style: { ...run.style, lang } };
 }

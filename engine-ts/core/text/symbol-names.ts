@@ -1,6 +1,7 @@
 /** The names of emoji and marks, read from `dist/assets/symbols/` on first use. */
 import { baseLanguage, regionOf } from "../languages/tags";
 import type { TextContext } from "../utterance";
+import { halfWidth } from "./unicode";
 import { decodeUtf8 } from "./utf8";
 
 type Assets = TextContext["host"];
@@ -63,8 +64,7 @@ function symbolName(symbol: string, lang: string, host: Assets): string | undefi
 
 /** A full-width mark has the name of the ASCII one. */
 export function markName(mark: string, lang: string, host: Assets): string | undefined {
-  const narrow = mark.replace(/[！-～]/, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0));
-  return symbolName(narrow, lang, host);
+  return symbolName(halfWidth(mark), lang, host);
 }
 
 /** A joined sequence that has no name of its own is named by its parts, which is how it is drawn. */

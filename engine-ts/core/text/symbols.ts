@@ -2,7 +2,7 @@ import type { Reading, Run, Sentence, TextContext } from "../utterance";
 import { findEmoji, nameEmoji } from "./emoji";
 import { DECORATION, findMarks, isMark, type MarkMatch } from "./marks";
 import { WORDLESS_PAUSE } from "./pauses";
-import { intonationAfter, isIntonation } from "./runs";
+import { intonationAfter, isIntonation, runInLanguage } from "./runs";
 import { scriptsOf } from "./script-table";
 import { SourceText } from "./source-text";
 import { markName } from "./symbol-names";
@@ -115,7 +115,7 @@ function withAliasNamed(run: Run, { host }: TextContext): Run {
 
 function emojiRun(run: Run, emoji: string, count: number, context: TextContext): Run {
   const { name, lang } = nameEmoji(emoji, namingLanguage(run, context), context.host);
-  return { ...inLanguage(run, lang), reading: { kind: "alias", text: counted(name, count) } };
+  return { ...runInLanguage(run, lang), reading: { kind: "alias", text: counted(name, count) } };
 }
 
 /** eSpeak names what CLDR does not. */
@@ -124,16 +124,12 @@ function markRun(run: Run, mark: string, count: number, context: TextContext): R
   const name = markName(mark, lang, context.host);
   const reading: Reading = name ? { kind: "alias", text: counted(name, count) } : { kind: "character-name" };
   const { start, end } = run.source.range;
-  return { ...inLanguage(run, lang), source: SourceText.standingFor(mark, start, end), reading };
+  return { ...runInLanguage(run, lang), source: SourceText.standingFor(mark, start, end), reading };
 }
 
 /** A word in another script takes the symbols next to it into its language, but they are not part of it. */
 function namingLanguage({ style }: Run, { lang }: TextContext): string {
   return style.lang === lang || scriptsOf(style.lang)[0] === scriptsOf(lang)[0] ? style.lang : lang;
-}
-
-function inLanguage(run: Run, lang: string): Run {
-  return lang === run.style.lang ? run : { ...run, style: { ...run.style, lang } };
 }
 
 /** The number alone needs no grammar, so it serves in every language. */

@@ -49,6 +49,13 @@ export function plainForm(character: string): string {
   return plainForms()[character] ?? character;
 }
 
+const FULL_WIDTH_OFFSET = 0xfee0;
+
+/** Full-width digits, letters and marks as ASCII, unit for unit. */
+export function halfWidth(text: string): string {
+  return text.replace(/[！-～]/g, (character) => String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_OFFSET));
+}
+
 /** Tests the first character of a text. Large classes are slow to compile, so ASCII does without them. */
 function startsWith(ascii: RegExp, characterClass: string): (text: string) => boolean {
   const pattern = lazy(() => new RegExp(`^[${characterClass}]`, "u"));

@@ -1,5 +1,6 @@
 import type { VoiceInfo } from "../api";
 import { LinnetError, messageOf } from "../errors";
+import { hashOf } from "../hash";
 import type { Host } from "../host";
 import { checkFolder, doubtFolder, recordChecksum } from "../storage/checksums";
 import { FAMILIES } from "./families";
@@ -18,7 +19,7 @@ export class Preparation {
     private readonly host: Host,
     private readonly store: VoiceStore,
   ) {
-    this.name = `${PREFIX}${PREPARATION_VERSION}-${hash(host.runtimeId)}`;
+    this.name = `${PREFIX}${PREPARATION_VERSION}-${hashOf(host.runtimeId).toString(16).padStart(8, "0")}`;
   }
 
   folderIn(voiceFolder: string): string {
@@ -81,11 +82,4 @@ function familyOf({ family }: VoiceInfo): Family {
   const found = FAMILIES.get(family);
   if (!found) throw new Error(`${family} voices are not installed from files`);
   return found;
-}
-
-/** FNV-1a. */
-function hash(text: string): string {
-  let value = 0x811c9dc5;
-  for (let index = 0; index < text.length; index++) value = Math.imul(value ^ text.charCodeAt(index), 0x01000193);
-  return (value >>> 0).toString(16).padStart(8, "0");
 }

@@ -42,6 +42,11 @@ export function yearOf(year: number, say: Say): string {
   return year < 10 ? inOneBreath(`0${year}`, say) : say(String(year));
 }
 
+/** On the 24-hour clock. */
+export function hourOfDay(hours: number, period: "am" | "pm" | undefined): number {
+  return period && hours <= 12 ? (hours % 12) + (period === "pm" ? 12 : 0) : hours;
+}
+
 /** Long digits without group marks are mostly a reference, unless they are round or alone, as on a calculator. */
 export function isLongQuantity(digits: string, near: Neighbours): boolean {
   return /^[1-9]\d{6,}$/.test(digits) && (digits.endsWith("000") || isAlone(near));

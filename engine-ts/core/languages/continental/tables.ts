@@ -39,11 +39,6 @@ export function lowerCaseCodes(table: Tables["currencies"]): Record<string, stri
   return Object.fromEntries(codes.map((code) => [code.toLowerCase(), code]));
 }
 
-/** Months or weekdays, divided by commas: each name, then its abbreviations. */
-export function names(list: string): string[][] {
-  return list.split(/,\s+/).map((forms) => forms.split(" "));
-}
-
 /** Abbreviations that stand before what they belong to, and so never end a sentence. */
 export function leading(table: string, when?: Expansion["when"]): Record<string, Expansion[]> {
   return mapped(table, (says) => [{ says, leads: true, when }]);

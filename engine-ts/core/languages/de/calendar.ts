@@ -1,6 +1,7 @@
-import { names } from "../continental/tables";
+import { hourOfDay } from "../continental/numbers";
 import type { Neighbours } from "../common/scan";
 import { phrase } from "../common/speech";
+import { names } from "../common/table";
 import type { ValueOf } from "../value";
 import { ordinalEnding, strongEnding } from "./endings";
 import { cardinal, ordinalStem, year } from "./numbers";
@@ -27,7 +28,7 @@ function count(number: number, noun: string): string {
 }
 
 export function time({ hours, minutes, seconds, period }: ValueOf<"time">): string {
-  const hour = period && hours <= 12 ? (hours % 12) + (period === "pm" ? 12 : 0) : hours;
+  const hour = hourOfDay(hours, period);
   const rest =
     seconds === undefined
       ? minutes > 0 && cardinal(String(minutes))

@@ -1,10 +1,9 @@
 import type { DateOrder } from "../common/grammar";
 import type { Neighbours } from "../common/scan";
 import { phrase, spell } from "../common/speech";
+import { names } from "../common/table";
 import type { ValueOf } from "../value";
 import { asOrdinal, cardinal, inPairs, twoDigits } from "./numbers";
-
-const names = (list: string): string[][] => list.split(/,\s+/).map((forms) => forms.split(" "));
 
 export const MONTHS = names(`January Jan, February Feb, March Mar, April Apr, May, June Jun, July Jul, August Aug,
   September Sep Sept, October Oct, November Nov, December Dec`);

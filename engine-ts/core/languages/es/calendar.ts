@@ -1,7 +1,7 @@
 import { yearOf } from "../continental/numbers";
-import { names } from "../continental/tables";
 import type { Neighbours } from "../common/scan";
 import { phrase } from "../common/speech";
+import { names } from "../common/table";
 import type { ValueOf } from "../value";
 import { cardinal } from "./numbers";
 

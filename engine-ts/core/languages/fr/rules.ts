@@ -1,11 +1,11 @@
 /** Dates, times and numerals as French writes them. */
-import { yearOf } from "../continental/numbers";
+import { hourOfDay, yearOf } from "../continental/numbers";
 import { agreementWithNoun, dayAndMonth, elision, followsName, markedNumeral, twoDays } from "../continental/romance";
-import { entries, names } from "../continental/tables";
+import { entries } from "../continental/tables";
 import type { Grammar } from "../common/grammar";
 import { rangeWord, type Rule } from "../common/scan";
 import { phrase } from "../common/speech";
-import { wordSet } from "../common/table";
+import { names, wordSet } from "../common/table";
 
 type Cardinal = Grammar["cardinal"];
 
@@ -29,7 +29,7 @@ export function calendar(cardinal: Cardinal): Pick<Grammar, "months" | "weekdays
         year === undefined ? undefined : yearOf(year, say),
       ].filter((field) => field !== undefined),
     time({ hours, minutes, seconds, period }) {
-      const hour = period && hours <= 12 ? (hours % 12) + (period === "pm" ? 12 : 0) : hours;
+      const hour = hourOfDay(hours, period);
       if (seconds) return phrase(count(hour, "heure"), count(minutes, "minute"), "et", count(seconds, "seconde"));
       return hour === 0 && minutes === 0 ? "minuit" : phrase(count(hour, "heure"), minutes > 0 && feminine(minutes));
     },

@@ -1,15 +1,14 @@
 /** Dates, times and numerals as Italian writes them. */
-import { yearOf } from "../continental/numbers";
+import { hourOfDay, yearOf } from "../continental/numbers";
 import { agreementWithNoun, dayAndMonth, elision, followsName, twoDays } from "../continental/romance";
 import { nationalNumber, postcode } from "../continental/rules";
-import { names } from "../continental/tables";
 import { findQuantity } from "../common/amounts";
 import type { Grammar } from "../common/grammar";
 import { findDate } from "../common/rules/dates";
 import { abbreviation } from "../common/rules/letters";
 import { type Neighbours, type Rule, spread } from "../common/scan";
 import { phrase } from "../common/speech";
-import { wordSet } from "../common/table";
+import { names, wordSet } from "../common/table";
 import { sayValue } from "../common/verbalize";
 import type { ValueOf } from "../value";
 import { cardinal, counted, ordinal } from "./numbers";
@@ -35,7 +34,7 @@ function count(number: number, stem: string): string {
 }
 
 export function time({ hours, minutes, seconds, period }: ValueOf<"time">): string {
-  const hour = period && hours <= 12 ? (hours % 12) + (period === "pm" ? 12 : 0) : hours;
+  const hour = hourOfDay(hours, period);
   // Quarters and halves belong to the twelve-hour clock.
   const share = hour > 12 ? undefined : minutes === 15 ? "un quarto" : minutes === 30 ? "mezza" : undefined;
   const past = seconds ? count(minutes, "minut") : (share ?? cardinal(String(minutes)));

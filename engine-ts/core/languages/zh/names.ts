@@ -1,4 +1,5 @@
 /** What Mandarin calls letters and symbols. */
+import { halfWidth } from "../../text/unicode";
 import { digitNames } from "./numbers";
 
 /** A to Z, as near as Mandarin syllables come to the English names that speakers use. */
@@ -84,11 +85,4 @@ export function letterSyllables(word: string): string[] | undefined {
   if (!/^(?:[a-z]|[A-Z]{1,5})$/.test(word)) return undefined;
   const names = LETTERS.split("|");
   return [...word.toUpperCase()].flatMap((letter) => names[letter.charCodeAt(0) - "A".charCodeAt(0)]?.split(" ") ?? []);
-}
-
-const FULL_WIDTH_OFFSET = 0xfee0;
-
-/** Full-width digits, letters and marks as ASCII, unit for unit. */
-export function halfWidth(text: string): string {
-  return text.replace(/[！-～]/g, (character) => String.fromCharCode(character.charCodeAt(0) - FULL_WIDTH_OFFSET));
 }

@@ -1,4 +1,5 @@
 /** Chooses among a character's readings: by its word where the word settles it, else by a linear model of the context. */
+import { hashOf } from "../../hash";
 import { type Entry, type Lexicon, SOURCE } from "./lexicon";
 import type { Segment } from "./segment";
 import { ERHUA_SUFFIX, toneless, toneOf } from "./syllables";
@@ -17,13 +18,6 @@ export interface Place {
   readonly index: number;
   /** In characters, from the start of its segment. */
   readonly offset: number;
-}
-
-/** FNV-1a. */
-function hashOf(feature: string): number {
-  let hash = 0x811c9dc5;
-  for (let index = 0; index < feature.length; index++) hash = Math.imul(hash ^ feature.charCodeAt(index), 0x01000193);
-  return hash >>> 0;
 }
 
 export function packModel(weights: ReadonlyMap<string, number>): Uint8Array {

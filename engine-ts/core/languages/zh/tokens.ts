@@ -1,11 +1,11 @@
 /** Divides text into what will be its words, before any is given a sound. */
+import { lazy } from "../../text/lazy";
+import { matchesOf } from "../../text/matches";
 import { SourceText } from "../../text/source-text";
-import { HAN } from "../../text/unicode";
+import { halfWidth, HAN } from "../../text/unicode";
 import { punctuationIn, writtenWords } from "../../text/words";
 import type { Punctuation, Style } from "../../utterance";
-import { lazy } from "../../text/lazy";
 import type { Lexicon } from "./lexicon";
-import { halfWidth } from "./names";
 import { type Expansion, recognize } from "./recognize";
 import { placeholder, type Segment, segment } from "./segment";
 
@@ -55,7 +55,7 @@ function writtenTokens(text: string, start: number, end: number, lexicon: Lexico
       tokens.push({ from: word.start, to: word.end, spoken: word.spoken, segments: [], isExpansion: false });
     }
   };
-  for (const { 0: han, index } of text.slice(start, end).matchAll(hanPattern())) {
+  for (const { 0: han, index } of matchesOf(hanPattern(), text.slice(start, end))) {
     addOthers(start + index);
     from = start + index;
     // 々 repeats the character before it.
