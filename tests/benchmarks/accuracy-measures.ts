@@ -1,4 +1,5 @@
 /** When a reading counts as right. */
+import { editDistance } from "./edit-distance";
 
 /** Wordings that a listener accepts alike, by language. */
 const EQUIVALENTS: Readonly<Record<string, readonly (readonly [RegExp, string])[]>> = {
@@ -64,22 +65,10 @@ function substitutionCost(a: Sound, b: Sound): number {
   return (a.symbol === b.symbol ? 0 : areClose ? 0.3 : 1) + Number(a.isStressed !== b.isStressed);
 }
 
-function editDistance(said: readonly Sound[], target: readonly Sound[]): number {
-  let costs = Array.from({ length: target.length + 1 }, (_, length) => length);
-  said.forEach((sound, row) => {
-    const above = costs;
-    costs = [row + 1];
-    target.forEach((other, column) => {
-      const gap = Math.min(above[column + 1] ?? 0, costs[column] ?? 0) + 1;
-      costs.push(Math.min(gap, (above[column] ?? 0) + substitutionCost(sound, other)));
-    });
-  });
-  return costs.at(-1) ?? 0;
-}
-
 /** Whether the phonemes are nearer to the right reading than to each one that sounds different. */
 export function isNearestReading(ipa: string, right: string, readings: readonly string[]): boolean {
   const [said, target] = [soundsOf(ipa), soundsOf(right)];
   const rivals = readings.map(soundsOf).filter((other) => JSON.stringify(other) !== JSON.stringify(target));
-  return ipa !== "" && rivals.every((rival) => editDistance(said, target) < editDistance(said, rival));
+  const distanceTo = (reading: readonly Sound[]): number => editDistance(said, reading, substitutionCost);
+  return ipa !== "" && rivals.every((rival) => distanceTo(target) < distanceTo(rival));
 }

@@ -4,7 +4,8 @@ import { parseArgs } from "node:util";
 import { baseLanguage } from "../../engine-ts/core/languages/tags";
 import { openEngine } from "../../engine-ts/node/engine";
 import { testHome } from "../../scripts/test-voices";
-import { editDistance, listen, normalizeEnglish } from "./whisper";
+import { editDistance } from "./edit-distance";
+import { listen, normalizeEnglish } from "./whisper";
 
 const string = { type: "string" } as const;
 const { values, positionals } = parseArgs({

@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { Converter } from "opencc-js";
 import { openEngine } from "../../engine-ts/node/engine";
 import { KOKORO_VOICES, kokoroHome } from "../../scripts/test-voices";
-import { editDistance, listen } from "./whisper";
+import { editDistance } from "./edit-distance";
+import { listen } from "./whisper";
 
 const MAX_ERROR_PERCENT = 8;
 

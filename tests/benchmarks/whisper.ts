@@ -52,17 +52,3 @@ function askWhisper(args: readonly string[], lines: readonly string[]): string[]
     .split("\n")
     .map((line) => JSON.parse(line) as string);
 }
-
-/** Insertions, deletions and substitutions. */
-export function editDistance(expected: readonly string[], heard: readonly string[]): number {
-  let row = Array.from({ length: heard.length + 1 }, (_, count) => count);
-  for (const [index, token] of expected.entries()) {
-    const above = row;
-    row = [index + 1];
-    for (const [column, other] of heard.entries()) {
-      const swap = (above[column] ?? 0) + (token === other ? 0 : 1);
-      row.push(Math.min(swap, (above[column + 1] ?? 0) + 1, (row[column] ?? 0) + 1));
-    }
-  }
-  return row.at(-1) ?? 0;
-}
