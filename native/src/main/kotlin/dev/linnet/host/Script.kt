@@ -3,6 +3,7 @@ package dev.linnet.host
 import com.caoccao.javet.interfaces.IJavetLogger
 import com.caoccao.javet.interop.V8Host
 import com.caoccao.javet.interop.V8Runtime
+import com.caoccao.javet.interop.options.V8RuntimeOptions
 import com.caoccao.javet.values.reference.V8ValueObject
 
 /** The bundle in a V8 runtime of its own. One thread makes, uses and closes it; [terminate] is for any other. */
@@ -57,6 +58,11 @@ internal class Script(private val config: EngineConfig) : AutoCloseable {
 
     private companion object {
         const val BUNDLE = "linnet-v8.js"
+
+        init {
+            // Left alone, V8 keeps doubling the room for short-lived objects as requests go by, up to 64 MB.
+            V8RuntimeOptions.V8_FLAGS.customFlags = "--max-semi-space-size=8"
+        }
     }
 }
 

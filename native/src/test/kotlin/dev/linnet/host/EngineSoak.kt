@@ -43,12 +43,12 @@ class EngineSoak {
     }
 
     @Test
-    fun `memory levels off over 2,000 requests`() {
+    fun `memory levels off over 4,000 requests`() {
         val engine = rig.open(aheadMs = 200)
         val page = pageOfProse().repeat(2)
         val random = Random(1)
         // As with a screen reader, most are cut short.
-        assertMemoryLevels("Requests of 5 to 400 characters", count = 2_000) { index ->
+        assertMemoryLevels("Requests of 5 to 400 characters", count = 4_000, allowedRiseMb = 25) { index ->
             val voice = if (index % 2 == 0) NEURAL_VOICE else BUILT_IN_VOICE
             val isWhole = index % 50 < 2
             val stream = engine.speak(page.take(random.nextInt(5, if (isWhole) 100 else 401)), options(voice, index))
