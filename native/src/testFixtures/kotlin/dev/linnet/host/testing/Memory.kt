@@ -12,10 +12,11 @@ private val STATUS = File("/proc/self/status")
 /** The process's resident memory, native allocations included. */
 private fun residentMb(): Int {
     System.gc()
-    // glibc keeps freed memory in an arena for each thread. That would pass for a leak, or hide one.
+    // glibc keeps freed memory. That would pass for a leak, or hide one.
     ManagementFactory.getPlatformMBeanServer()
         .invoke(ObjectName("com.sun.management:type=DiagnosticCommand"), "systemTrimNativeHeap", null, null)
-    return STATUS.readLines().first { it.startsWith("VmRSS") }.filter(Char::isDigit).toInt() / 1024
+    val kibibytes = STATUS.readLines().first { it.startsWith("VmRSS") }.filter(Char::isDigit).toLong()
+    return (kibibytes * 1024 / 1_000_000).toInt()
 }
 
 /**
