@@ -7,13 +7,13 @@ import dev.linnet.host.EngineException
 import dev.linnet.host.testing.Faults
 import dev.linnet.host.testing.NEURAL_VOICE
 import dev.linnet.host.testing.TestFiles
+import dev.linnet.host.testing.assertSameButForRounding
 import dev.linnet.tts.testing.Installed
 import dev.linnet.tts.testing.LinnetRig
 import dev.linnet.tts.testing.LinnetTestRunner
 import dev.linnet.tts.testing.TestClient
 import dev.linnet.tts.testing.waitForResult
 import dev.linnet.tts.testing.waitUntil
-import org.junit.Assert.assertArrayEquals
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertFalse
 import org.junit.Assert.assertThrows
@@ -83,7 +83,7 @@ class InstalledVoicesTest {
         val client = rig.connect()
         assertTrue(client.speaksWithBuiltInVoice())
         rig.linnet.backgroundWork().waitForResult()
-        assertArrayEquals(expected.pcm, client.soundOf(TEXT).pcm)
+        assertSameButForRounding(expected, client.soundOf(TEXT))
     }
 
     @Test
@@ -159,7 +159,7 @@ class InstalledVoicesTest {
 
         rig.app.onTrimMemory(ComponentCallbacks2.TRIM_MEMORY_BACKGROUND)
         waitUntil("the models to close") { "closed" in engineLog() }
-        assertArrayEquals(expected.pcm, client.soundOf(TEXT).pcm)
+        assertSameButForRounding(expected, client.soundOf(TEXT))
     }
 
     private fun recordDeath() = File(rig.dataFolder, "crashes/$NEURAL_VOICE").apply {

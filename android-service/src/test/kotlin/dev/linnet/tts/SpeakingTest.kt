@@ -5,6 +5,7 @@ import android.speech.tts.TextToSpeech
 import dev.linnet.host.testing.Faults
 import dev.linnet.host.testing.Sound
 import dev.linnet.host.testing.TestFiles
+import dev.linnet.host.testing.assertSameButForRounding
 import dev.linnet.host.testing.pageOfProse
 import dev.linnet.host.testing.unmarkedWords
 import dev.linnet.tts.testing.Installed
@@ -49,7 +50,7 @@ class SpeakingTest {
 
         val sound = Sound.readWav(checkNotNull(written.file))
         assertEquals(22_050, sound.sampleRate)
-        assertArrayEquals(played.sound.pcm, sound.pcm)
+        assertSameButForRounding(played.sound, sound)
         assertEquals(listOf("We", "named", "the", "boat", "Heron"), written.words)
         assertEquals(played.markers, written.markers)
     }

@@ -3,6 +3,7 @@ package dev.linnet.host
 import dev.linnet.host.testing.NEURAL_VOICE
 import dev.linnet.host.testing.Sound
 import dev.linnet.host.testing.TestFiles
+import dev.linnet.host.testing.assertSameButForRounding
 import org.json.JSONArray
 import org.json.JSONObject
 import org.junit.Assert.assertEquals
@@ -10,7 +11,6 @@ import org.junit.Assert.assertTrue
 import org.junit.Rule
 import org.junit.Test
 import java.io.File
-import kotlin.math.abs
 
 /** The bundle in V8 without ICU, on ONNX Runtime for Java, against the command line on Node. */
 class NodeParityTest {
@@ -59,11 +59,7 @@ class NodeParityTest {
         assertTrue(speech.sound.isAudible)
         assertEquals(emptyList<String>(), rig.log)
         assertEquals(expectedWords, speech.words)
-        assertEquals(expected.sampleRate, speech.sound.sampleRate)
-        assertEquals(expected.samples.size, speech.sound.samples.size)
-        val largestError = expected.samples.indices.maxOf { abs(expected.samples[it] - speech.sound.samples[it]) }
-        println("$voice differs from Node by at most $largestError of 32768")
-        assertTrue("Samples differ by $largestError", largestError <= 8)
+        assertSameButForRounding(expected, speech.sound)
     }
 
     private fun runCli(input: String, vararg arguments: String): String {

@@ -1,6 +1,7 @@
 package dev.linnet.host.testing
 
 import org.junit.Assert.assertEquals
+import org.junit.Assert.assertTrue
 import java.io.File
 import java.nio.ByteBuffer
 import java.nio.ByteOrder
@@ -53,4 +54,18 @@ class Sound(val pcm: ByteArray, val sampleRate: Int) {
 
         private fun littleEndian(bytes: ByteArray) = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN)
     }
+}
+
+/** 72 dB below full scale. */
+private const val ROUNDING_LEVEL = 8
+
+/**
+ * For a Piper voice, whose samples repeat exactly only with a seed and the same prepared graphs: the clock picks its
+ * chunk sizes and the forms of its stages, and each rounds in its own way.
+ */
+fun assertSameButForRounding(expected: Sound, actual: Sound) {
+    assertEquals(expected.sampleRate, actual.sampleRate)
+    assertEquals(expected.samples.size, actual.samples.size)
+    val largestError = expected.samples.indices.maxOf { abs(expected.samples[it] - actual.samples[it]) }
+    assertTrue("Samples differ by $largestError", largestError <= ROUNDING_LEVEL)
 }
