@@ -7,7 +7,6 @@ import android.speech.tts.TextToSpeech.LANG_COUNTRY_AVAILABLE
 import android.speech.tts.TextToSpeech.LANG_NOT_SUPPORTED
 import android.speech.tts.Voice
 import dev.linnet.host.testing.NEURAL_VOICE
-import dev.linnet.host.testing.assertSameButForRounding
 import dev.linnet.tts.testing.Installed
 import dev.linnet.tts.testing.LinnetRig
 import dev.linnet.tts.testing.LinnetTestRunner
@@ -123,15 +122,15 @@ class LanguagesTest {
     fun `the requested language's installed voice speaks, and a new default reaches a connected client`() {
         rig.addVoice("zh_CN-test-medium", "zh-CN")
         val client = rig.start().connect()
-        fun soundBy(voice: String, text: String) = client.soundOf(text, params("voiceName" to voice))
+        fun soundBy(voice: String, text: String) = client.soundOf(text, params("voiceName" to voice)).pcm
 
-        assertSameButForRounding(soundBy(NEURAL_VOICE, "Yes"), client.soundOf("Yes"))
+        assertArrayEquals(soundBy(NEURAL_VOICE, "Yes"), client.soundOf("Yes").pcm)
         val defaults = JSONObject().put("defaultVoices", JSONObject().put("en-US", "espeak-en-us"))
         rig.linnet.updateSettings(defaults).waitForResult()
-        assertArrayEquals(soundBy("espeak-en-us", "Yes").pcm, client.soundOf("Yes").pcm)
+        assertArrayEquals(soundBy("espeak-en-us", "Yes"), client.soundOf("Yes").pcm)
 
         client.tts.language = Locale.SIMPLIFIED_CHINESE
-        assertSameButForRounding(soundBy("zh_CN-test-medium", "早上好"), client.soundOf("早上好"))
-        assertFalse(soundBy("espeak-cmn", "早上好").pcm.contentEquals(client.soundOf("早上好").pcm))
+        assertArrayEquals(soundBy("zh_CN-test-medium", "早上好"), client.soundOf("早上好").pcm)
+        assertFalse(soundBy("espeak-cmn", "早上好").contentEquals(client.soundOf("早上好").pcm))
     }
 }

@@ -5,7 +5,6 @@ import android.speech.tts.TextToSpeech
 import dev.linnet.host.testing.Faults
 import dev.linnet.host.testing.Sound
 import dev.linnet.host.testing.TestFiles
-import dev.linnet.host.testing.assertSameButForRounding
 import dev.linnet.host.testing.pageOfProse
 import dev.linnet.host.testing.unmarkedWords
 import dev.linnet.tts.testing.Installed
@@ -50,7 +49,7 @@ class SpeakingTest {
 
         val sound = Sound.readWav(checkNotNull(written.file))
         assertEquals(22_050, sound.sampleRate)
-        assertSameButForRounding(played.sound, sound)
+        assertArrayEquals(played.sound.pcm, sound.pcm)
         assertEquals(listOf("We", "named", "the", "boat", "Heron"), written.words)
         assertEquals(played.markers, written.markers)
     }

@@ -59,7 +59,7 @@ class NodeParityTest {
         assertTrue(speech.sound.isAudible)
         assertEquals(emptyList<String>(), rig.log)
         assertEquals(expectedWords, speech.words)
-        assertSameButForRounding(expected, speech.sound)
+        assertSameButForRounding(expected, speech.sound, maxError = 8)
     }
 
     private fun runCli(input: String, vararg arguments: String): String {

@@ -56,16 +56,13 @@ class Sound(val pcm: ByteArray, val sampleRate: Int) {
     }
 }
 
-/** 72 dB below full scale. */
-private const val ROUNDING_LEVEL = 8
-
 /**
  * For a Piper voice, whose samples repeat exactly only with a seed and the same prepared graphs: the clock picks its
  * chunk sizes and the forms of its stages, and each rounds in its own way.
  */
-fun assertSameButForRounding(expected: Sound, actual: Sound) {
+fun assertSameButForRounding(expected: Sound, actual: Sound, maxError: Int = 1) {
     assertEquals(expected.sampleRate, actual.sampleRate)
     assertEquals(expected.samples.size, actual.samples.size)
     val largestError = expected.samples.indices.maxOf { abs(expected.samples[it] - actual.samples[it]) }
-    assertTrue("Samples differ by $largestError", largestError <= ROUNDING_LEVEL)
+    assertTrue("Samples differ by $largestError", largestError <= maxError)
 }
