@@ -11,7 +11,7 @@ import { linnet } from "./support/cli";
 import { overwritePage } from "./support/damage";
 import { homeWithVoice, markedWords, record, testEngine } from "./support/engine";
 import { meddledHost } from "./support/host";
-import { alteredVoice, VOICE } from "./support/piper";
+import { alteredVoice, preparedFolder, VOICE } from "./support/piper";
 import { serve } from "./support/server";
 
 const TEXT = "The bridge is closed tonight. Take the next exit.";
@@ -20,12 +20,7 @@ const EMPTY_BODY = { integers: [], encoded: messageField(6, []) };
 const sharedHome = await homeWithVoice();
 
 function preparedFile(home: string, name: string) {
-  const folder = join(home, "voices", VOICE);
-  return join(
-    folder,
-    fs.readdirSync(folder).find((entry) => entry.startsWith("prepared-"))!,
-    name,
-  );
+  return join(home, preparedFolder(home), name);
 }
 
 function filled(outputs: Record<string, Tensor>, value: number) {

@@ -8,6 +8,12 @@ import { temporaryFolder } from "./engine";
 
 export const VOICE = "en_US-ljspeech-medium";
 
+/** Where an installed voice's graphs are, relative to the data folder. */
+export function preparedFolder(home: string, id = VOICE) {
+  const name = fs.readdirSync(join(home, "voices", id)).find((entry) => entry.startsWith("prepared-"));
+  return `voices/${id}/${name}`;
+}
+
 interface Changes {
   graph?: (graph: Graph) => Graph;
   config?: object;

@@ -3,7 +3,14 @@ import { describe, expect, test } from "vitest";
 import { stockVoice } from "../../../scripts/test-voices";
 import { homeWithVoice, markedWords, record, temporaryFolder, testEngine } from "../../../tests/support/engine";
 import { meddledHost } from "../../../tests/support/host";
-import { alteredVoice, VOICE, withoutNames, withPeakNormalization, withSpeakers } from "../../../tests/support/piper";
+import {
+  alteredVoice,
+  preparedFolder,
+  VOICE,
+  withoutNames,
+  withPeakNormalization,
+  withSpeakers,
+} from "../../../tests/support/piper";
 import { NodeHost } from "../../node/host";
 import { collectSamples } from "../audio/chunks";
 import { Engine } from "../engine";
@@ -17,7 +24,7 @@ const SENTENCE_IPA = "ðə kwˈɪk bɹˈaʊn fˈɒks dʒˈʌmps ˌəʊvə ðə l
 function preparedVoice(home: string, id: string) {
   const host = new NodeHost(home, 1, () => undefined);
   const folder = `voices/${id}`;
-  const prepared = `${folder}/${host.files.list(folder).find((name) => name.startsWith("prepared-"))}`;
+  const prepared = preparedFolder(home, id);
   const plan: Plan = JSON.parse(fs.readFileSync(`${home}/${prepared}/plan.json`, "utf8"));
   return { host, folder, prepared, plan };
 }

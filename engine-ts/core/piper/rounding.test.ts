@@ -1,8 +1,10 @@
 /** The clock picks chunk sizes and the forms of the stages. Neither may change more than the rounding of a sample. */
+import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { homeWithVoice, record } from "../../../tests/support/engine";
 import { meddledHost } from "../../../tests/support/host";
-import { VOICE } from "../../../tests/support/piper";
+import { preparedFolder, VOICE } from "../../../tests/support/piper";
 import type { SpeakOptions } from "../api";
 import { Engine } from "../engine";
 
@@ -49,10 +51,7 @@ test("a voice sounds the same whichever form of its stages won the race", async 
   const isPlanar = (path: string) => path.includes("-planar");
   const preparedWith = async (callMs: (path: string) => number) => {
     const home = await homeWithVoice();
-    const { files } = meddledHost(home, {}).host;
-    for (const name of files.list(`voices/${VOICE}`)) {
-      if (name.startsWith("prepared-")) files.remove(`voices/${VOICE}/${name}`);
-    }
+    rmSync(join(home, preparedFolder(home)), { recursive: true });
     return say(home, callMs, { seed: 1 });
   };
 
