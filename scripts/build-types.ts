@@ -4,6 +4,9 @@ import { dirname, join } from "node:path";
 import ts from "typescript";
 import { DIST, ROOT } from "./project";
 
+/** As `export { Inflate } from "fflate/browser";`. Such a package is inside the bundle, so users have no types for it. */
+const FROM_BUNDLED_PACKAGE = /^(import|export) .* from "(?!\.|node:).*$/gm;
+
 const { config } = ts.readConfigFile(join(ROOT, "tsconfig.json"), ts.sys.readFile);
 const { options, fileNames } = ts.parseJsonConfigFileContent(config, ts.sys, ROOT);
 const [rootDir, outDir] = [join(ROOT, "engine-ts"), join(DIST, "types")];
@@ -17,5 +20,5 @@ ts.createProgram(entries, { ...options, ...emitting }).emit(undefined, (path, de
     const isFolder = fs.existsSync(join(dirname(path).replace(outDir, rootDir), module, "index.ts"));
     return `${keyword}"${module}${isFolder ? "/index" : ""}.js"`;
   });
-  ts.sys.writeFile(path, complete);
+  ts.sys.writeFile(path, complete.replace(FROM_BUNDLED_PACKAGE, "// @ts-ignore\n$&"));
 });

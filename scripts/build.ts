@@ -8,9 +8,11 @@ import { EDITION } from "../engine-ts/core/base/host";
 import { buildAssets } from "./build-assets";
 import { CORE_NOTICES, noticesOf, PACKAGE_NOTICES } from "./notices";
 import { asOneText } from "./notices/notice";
+import { runtimeLibrariesNotice } from "./notices/npm";
 import { ASSETS, CLI, DIST, ROOT, run } from "./project";
 
 const require = createRequire(import.meta.url);
+const { version: RUNTIME_VERSION } = require("onnxruntime-node/package.json") as { version: string };
 const V8_BUNDLE = join(DIST, "linnet-v8.js");
 
 /** Leaves an unchanged file alone, so that Gradle sees it as up to date. */
@@ -52,7 +54,7 @@ function copyRuntime(): void {
   const binding = join("bin", "napi-v6", ...(isForOthers ? [] : [process.platform, process.arch]));
   const manifest = JSON.stringify({
     type: "commonjs",
-    version: require("onnxruntime-node/package.json").version,
+    version: RUNTIME_VERSION,
     binding,
   });
   const manifestPath = join(target, "package.json");
@@ -89,6 +91,9 @@ const v8Bundle = await bundle({
   define: { "import.meta.url": '""' },
 });
 await shipVoiceIndex();
-save(PACKAGE_NOTICES, Buffer.from(asOneText(noticesOf(nodeBundle, ["onnxruntime-node"]))));
+save(
+  PACKAGE_NOTICES,
+  Buffer.from(asOneText([...noticesOf(nodeBundle, ["onnxruntime-node"]), runtimeLibrariesNotice(RUNTIME_VERSION)])),
+);
 save(CORE_NOTICES, Buffer.from(JSON.stringify(noticesOf(v8Bundle))));
 if (process.argv.includes("--types")) run(process.execPath, ["--import", "tsx", "scripts/build-types.ts"]);

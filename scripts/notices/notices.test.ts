@@ -15,6 +15,7 @@ test("the package has the texts for its code and its data, and none for the buil
     "@echogarden/espeak-ng-emscripten",
     "GNU GENERAL PUBLIC LICENSE",
     "Copyright (c) Microsoft Corporation",
+    "protocolbuffers/protobuf",
     "Copyright (c) Nao Yonamine",
     "Nara Institute of Science",
     "Attribution-ShareAlike 4.0",

@@ -28,6 +28,17 @@ function copyrightOf(folder: string, { name, author, main = "" }: Manifest): str
   return /Copyright \(c\) .*/.exec(code.slice(0, 500))?.[0] ?? `Copyright (c) ${holder}`;
 }
 
+/** ONNX Runtime's npm package lacks the notices of the libraries inside it, so those of its Python wheel are kept here. */
+export function runtimeLibrariesNotice(version: string): Notice {
+  const path = join(import.meta.dirname, `onnxruntime-${version}-third-party.txt`);
+  if (!fs.existsSync(path)) throw new Error(`Save ThirdPartyNotices.txt of ONNX Runtime ${version} as ${path}.`);
+  return {
+    title: "The libraries inside ONNX Runtime",
+    licence: "Various licences",
+    text: fs.readFileSync(path, "utf8"),
+  };
+}
+
 /** The package's own files, or else the standard text of the licence that it names. */
 export function packageNotice(path: string): Notice {
   const folder = resolve(ROOT, path);
