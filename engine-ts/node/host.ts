@@ -68,7 +68,7 @@ export class NodeHost implements Host {
       // Each of a voice's many graphs would keep an arena as large as its largest call.
       enableCpuMemArena: false,
       // Each graph has a pool of its own here, and an idle pool that spins takes a core from the busy one.
-      extra: { session: { force_spinning_stop: "1" } },
+      extra: { session: { force_spinning_stop: "1", "intra_op.spin_duration_us": "2000" } },
     });
     return {
       async run(inputs) {

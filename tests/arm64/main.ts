@@ -21,8 +21,8 @@ import {
 import { readConfig } from "../../engine-ts/core/families/piper/config";
 import { cutInThree, PORTS } from "../../engine-ts/core/families/piper/cut";
 import { stockInputs } from "../../engine-ts/core/families/piper/graphs";
-import { leanEncoder } from "../../engine-ts/core/families/piper/lean-encoder";
-import { formsOf } from "../../engine-ts/core/families/piper/prepare";
+import { leanEncoder, tiledEncoder } from "../../engine-ts/core/families/piper/lean-encoder";
+import { tiledForm, untiledForm } from "../../engine-ts/core/families/piper/prepare";
 import type { Tensors } from "../../engine-ts/core/families/streaming/graphs";
 import { Signal } from "../../engine-ts/core/families/streaming/signal";
 import { Workshop } from "../../engine-ts/core/families/streaming/workshop";
@@ -64,13 +64,13 @@ async function addPiper(id: string): Promise<void> {
   };
   const line = stockInputs([1, 0, 20, 0, 14, 0, 2], 0, readConfig(fs.readFileSync(`${path}.json`)));
   const encoderInputs = { ...line, [NOISE_INPUT]: { dims: [14], data: noise.take(14) } };
-  const encoded = await add("encoder", leanEncoder(parts.encoder), encoderInputs);
+  await add("encoder", leanEncoder(parts.encoder), encoderInputs);
+  const encoded = await add("encoder-tiled", tiledEncoder(leanEncoder(parts.encoder)), encoderInputs);
   let signal = Signal.of(encoded[PORTS.mean]).slice(0, FRAMES).copy();
   for (const stage of [...parts.flow, ...parts.decoder]) {
-    const { tiled, untiled } = formsOf(stage);
-    await add(stage.name, untiled, { [PORTS.stageInput]: signal.tensor });
+    await add(stage.name, untiledForm(stage), { [PORTS.stageInput]: signal.tensor });
     signal = Signal.of(
-      (await add(`${stage.name}-tiled`, tiled, { [PORTS.stageInput]: signal.tensor }))[PORTS.stageOutput],
+      (await add(`${stage.name}-tiled`, tiledForm(stage), { [PORTS.stageInput]: signal.tensor }))[PORTS.stageOutput],
     );
   }
 }

@@ -20,7 +20,7 @@ export function predictedNorms(files: Files, voice: string, { summary }: Analysi
 export async function streamWholeLine(model: KokoroModel, analysis: Analysis, norms: Float32Array, chunkFrames = 256) {
   const to = analysis.features.length;
   const samples = new Float32Array(to * SAMPLES_PER_FRAME);
-  const part = { norms, from: 0, to, silentFrames: 0 };
+  const part = { norms, from: 0, to };
   let at = 0;
   for await (const { signal } of generateStreamed(model, analysis, part, { nextFrames: () => chunkFrames }, () => 0)) {
     samples.set(signal.data, at);

@@ -42,7 +42,7 @@ import { topRate } from "../voices/speed";
 import { updateVoiceIndex, type VoiceIndex } from "../voices/voice-index";
 
 /** Kokoro and two medium Piper voices. */
-const DEFAULT_MEMORY_BUDGET_BYTES = 580_000_000;
+const DEFAULT_MEMORY_BUDGET_BYTES = 600_000_000;
 /** About 160 labels and 100 keys. */
 const DEFAULT_CACHE_BYTES = 20_000_000;
 

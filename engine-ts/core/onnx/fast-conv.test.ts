@@ -5,6 +5,7 @@ import { NodeHost } from "../../node/host";
 import { Noise } from "../audio/noise";
 import { type ChooseMethod, DIRECT, TILED } from "./fast-conv";
 import type { Graph } from "./graph";
+import { withHiddenShapes } from "./hide-shapes";
 import { toPlanar } from "./planar";
 import { integerField, messageField } from "./protobuf";
 import { betweenTransposes, withFastConvolutions } from "./rows";
@@ -15,8 +16,8 @@ const noise = new Noise(1);
 let host: NodeHost;
 beforeAll(() => void (host = new NodeHost(temporaryFolder(), 1, () => undefined)));
 
-/** A decoder's stage in small: an upsampler, an activation, and a convolution with a residual. */
-function stageOf(stride: number, size: number, taps: number, dilation: number): Graph {
+/** A decoder's stage in small: an upsampler, an activation, and a convolution with a residual. The last has one channel. */
+function stageOf(stride: number, size: number, taps: number, dilation: number, isLast: boolean): Graph {
   const [trim, pad] = [(size - stride) >> 1, ((taps - 1) * dilation) / 2];
   const weights = (...dims: number[]) =>
     floatConstant(
@@ -33,13 +34,16 @@ function stageOf(stride: number, size: number, taps: number, dilation: number): 
       }),
       makeNode("LeakyRelu", ["wide"], "active"),
       makeNode("Conv", ["active", "taps", "bias"], "filtered", { dilations: [dilation], pads: [pad, pad] }),
-      makeNode("Add", ["filtered", "wide"], "out"),
+      makeNode("Add", ["filtered", "wide"], isLast ? "sum" : "out"),
+      ...(isLast ? [makeNode("Conv", ["sum", "last", "last-bias"], "out", { pads: [3, 3] })] : []),
     ],
     constants: new Map([
       ["up", weights(CHANNELS, CHANNELS, size)],
       ["up-bias", weights(CHANNELS)],
       ["taps", weights(CHANNELS, CHANNELS, taps)],
       ["bias", weights(CHANNELS)],
+      ["last", weights(1, CHANNELS, 7)],
+      ["last-bias", weights(1)],
     ]),
     inputs: [makePort("in", [1, CHANNELS, "time"])],
     outputs: [makePort("out")],
@@ -47,7 +51,7 @@ function stageOf(stride: number, size: number, taps: number, dilation: number): 
 }
 
 async function run(graph: Graph, data: Float32Array) {
-  host.files.write("stage.onnx", writeGraph(graph));
+  host.files.write("stage.onnx", writeGraph(withHiddenShapes(graph)));
   const model = await host.openModel("stage.onnx");
   const { out } = await model.run({ in: { dims: [data.length / CHANNELS, CHANNELS], data } });
   await model.close();
@@ -63,12 +67,13 @@ test("every form gives the runtime's own convolution, for any taps, dilation, st
       fc.constantFrom(1, 3, 5, 7, 11),
       fc.integer({ min: 1, max: 12 }),
       fc.integer({ min: 1, max: 40 }),
-      async ([stride, size], taps, dilation, length) => {
-        const stage = stageOf(stride!, size!, taps, dilation);
+      fc.boolean(),
+      async ([stride, size], taps, dilation, length, isLast) => {
+        const stage = stageOf(stride!, size!, taps, dilation, isLast);
         const input = noise.take(length * CHANNELS);
         const expected = await run(betweenTransposes(stage, "in", "out"), input);
         const forms = [DIRECT, TILED, SPLIT].map((choose) => withFastConvolutions(stage, "in", choose));
-        for (const form of [...forms, toPlanar(stage, "in", "out", ((taps - 1) * dilation) / 2)]) {
+        for (const form of [...forms, toPlanar(stage, "in", "out", ((taps - 1) * dilation) / 2 + 3)]) {
           const actual = await run(form, input);
           expect(actual.length).toBe(expected.length);
           expect(actual.every((value, index) => Math.abs(value - expected[index]!) < 1e-4)).toBe(true);

@@ -1,7 +1,7 @@
 /** Convolutions of a signal of shape [time, channels], built from `Gather` and `MatMul`, which every processor has. */
 import { type Editor, floatsOf } from "./edit";
 import { type Constant, integersOf, type Node } from "./graph";
-import { realFourier, type Tiling, toomCook } from "./tilings";
+import { type TileSize, type Tiling, tilingOf } from "./tilings";
 import { floatConstant, integerConstant } from "./write";
 
 export interface Filter {
@@ -33,14 +33,21 @@ const MIN_TILED_CHANNELS = 16;
 
 export const DIRECT: ChooseMethod = () => ({});
 
-/** The tile that was fastest for each number of taps, of those that keep 120 dB and at most triple the weights. */
-export const TILED: ChooseMethod = ({ inputs, outputs, taps }) => {
-  if (taps < 3 || taps > 16 || Math.min(inputs, outputs) < MIN_TILED_CHANNELS) return {};
-  const isSplit = inputs * outputs >= MIN_SPLIT_WEIGHTS;
-  // Wide layers come early in a voice, where rounding errors still grow, and their weights take the most memory.
-  const size = taps > (isSplit ? 5 : 3) ? 10 : 8;
-  return { tiling: taps > 7 ? realFourier(24, taps) : toomCook(size, taps), isSplit };
-};
+/** The inputs of the fastest tile, by the number of taps. */
+const FASTEST_TILES: TileSizes = { 3: 8, 5: 10, 7: 12, 11: 22 };
+
+type TileSizes = Readonly<Record<number, TileSize | undefined>>;
+
+/** A filter with another number of taps is not tiled. */
+export function tiledBy(sizes: TileSizes): ChooseMethod {
+  return ({ inputs, outputs, taps }) => {
+    const size = sizes[taps];
+    if (!size || Math.min(inputs, outputs) < MIN_TILED_CHANNELS) return {};
+    return { tiling: tilingOf(size, taps), isSplit: inputs * outputs >= MIN_SPLIT_WEIGHTS };
+  };
+}
+
+export const TILED = tiledBy(FASTEST_TILES);
 
 /** Of a `Conv`, or of a `ConvTranspose` of stride s, which is s convolutions of few taps whose outputs take turns. */
 export function filterOf(node: Node, constantAt: (name: string | undefined) => Constant | undefined): Filter {
@@ -103,7 +110,8 @@ export class Convolver {
       this.shared.clear();
       length = this.once("length", () => editor.add("Add", [length, growth]));
     }
-    const { tiling, isSplit = false } = taps > 1 ? this.choose(filter) : {};
+    if (filter.outputs === 1 && !filter.padValue) return this.intoOneChannel(input, filter);
+    const { tiling, isSplit = false } = this.choose(filter);
     return tiling ? this.inTiles(input, length, filter, tiling, isSplit) : this.directly(input, length, filter);
   }
 
@@ -120,6 +128,18 @@ export class Convolver {
     }
     const matrix = floatConstant([taps * inputs, outputs], weights);
     return editor.add("Gemm", [rows, matrix, ...(bias ? [floatConstant([outputs], bias)] : [])]);
+  }
+
+  /** Each tap's sum over the channels comes first, so that the wide input is never copied. */
+  private intoOneChannel(input: string, { inputs, taps, dilation, weights, bias, pads }: Filter): string {
+    const { editor } = this;
+    const byTap = editor.add("Gemm", [floatConstant([taps, inputs], weights), input], { transB: 1 });
+    const parameters = [floatConstant([1, taps, taps], identity(taps)), ...(bias ? [floatConstant([1], bias)] : [])];
+    const batch = editor.add("Reshape", [byTap, [1, taps, -1]]);
+    return editor.add("Reshape", [
+      editor.add("Conv", [batch, ...parameters], { pads, dilations: [dilation] }),
+      [-1, 1],
+    ]);
   }
 
   /** Dilation d costs nothing: d rows side by side are one wide row of an undilated signal. */
@@ -153,7 +173,8 @@ export class Convolver {
       return editor.add("Slice", [order, [0], editor.add("Reshape", [length, [1]])]);
     });
 
-    const wide = editor.add("Reshape", [this.pad(input, allPads, filter), [-1, dilation * inputs]]);
+    const padded = this.pad(input, allPads, filter);
+    const wide = dilation === 1 ? padded : editor.add("Reshape", [padded, [-1, dilation * inputs]]);
     const gathered = editor.add("Reshape", [editor.add("Gather", [wide, reads]), [tileInputs, -1]]);
     const evaluated = editor.add("MatMul", [matrixOf(tiling.forth), gathered]);
     const weights = tiling.kernel.map((factors) => mix(filter.weights, factors));
@@ -186,6 +207,11 @@ export class Convolver {
     this.shared.set(key, name);
     return name;
   }
+}
+
+/** As a filter, it adds up the channels, each a tap later than the one before. */
+export function identity(size: number): Float32Array {
+  return Float32Array.from(countTo(size * size), (index) => Number(index % (size + 1) === 0));
 }
 
 function countTo(count: number): number[] {

@@ -1,5 +1,5 @@
 import { Editor, scalarOf } from "./edit";
-import { Convolver, DIRECT } from "./fast-conv";
+import { Convolver, DIRECT, filterOf, identity } from "./fast-conv";
 import { descendantsOf, type Graph, integersOf, type Node, type Port } from "./graph";
 import { withRowsPort } from "./rows";
 import { floatConstant, integerConstant, makeConstant, makePort } from "./write";
@@ -103,7 +103,13 @@ function convolve(editor: Editor, node: Node, input: string): string {
   if (weights?.dims.length !== 3 || weights.raw.length === 0) throw new Error("its weights are not plain floats");
   const [outputs = 0, inputs = 0, taps = 0] = weights.dims;
   const [before = 0, after = 0] = integersOf(node, "pads");
-  return editor.add("Conv", [input, makeConstant([outputs, inputs, 1, taps], weights.dataType, weights.raw), ...bias], {
+  let parameters = [input, makeConstant([outputs, inputs, 1, taps], weights.dataType, weights.raw)];
+  if (outputs === 1) {
+    // Those kernels compute eight channels or more, so the taps stand in for channels, and are added up afterwards.
+    const byTap = floatConstant([taps, inputs, 1, 1], filterOf(node, (name) => editor.constantAt(name)).weights);
+    parameters = [editor.add("Conv", [input, byTap]), floatConstant([1, taps, 1, taps], identity(taps))];
+  }
+  return editor.add("Conv", [...parameters, ...bias], {
     kernel_shape: [1, taps],
     pads: [0, before, 0, after],
     dilations: [1, integersOf(node, "dilations")[0] ?? 1],

@@ -14,48 +14,72 @@ export interface Tiling {
   readonly back: Matrix;
 }
 
-/** Points near one, with their negatives and inverses, round least. A tile of 8 loses 13 dB, and one of 10 loses 21. */
-const POINTS = { upTo8: [1, 2, 1 / 2], upTo10: [3 / 4, 4 / 3, 3 / 8, 8 / 3] };
+interface Points {
+  /** Each stands with its negative and its inverse, which rounds least. Zero and infinity are always used. */
+  readonly reals: readonly number[];
+  /** Of points on the unit circle, in half turns, each with its mirror images. Two take three products. */
+  readonly angles?: readonly number[];
+}
+
+/** By the inputs of a tile. Searched for the least rounding error, which grows by 2, 7, 13, 20, 27 and 19 dB. */
+const POINTS = {
+  4: { reals: [1] },
+  6: { reals: [2 / 3] },
+  8: { reals: [1 / 2, 1] },
+  10: { reals: [0.45, 0.8] },
+  12: { reals: [3 / 8, 0.7, 1] },
+  22: { reals: [0.39, 0.69, 0.9], angles: [0.29, 0.43] },
+} satisfies Record<number, Points>;
+
+export type TileSize = keyof typeof POINTS;
 
 const listOf = <T>(length: number, at: (index: number) => T): T[] => Array.from({ length }, (_, index) => at(index));
 
-/** One product for each of the tile's `size` inputs, at most 10. The last point is infinity. */
-export function toomCook(size: number, taps: number): Tiling {
-  const points = [0, ...(size > 8 ? POINTS.upTo10 : POINTS.upTo8).flatMap((it) => [it, -it])].slice(0, size - 1);
-  const evaluate = (terms: number): Matrix => [
-    ...points.map((point) => listOf(terms, (power) => point ** power)),
+export function tilingOf(size: TileSize, taps: number): Tiling {
+  const { reals, angles = [] }: Points = POINTS[size];
+  const onLine = [...new Set([0, ...reals.flatMap((point) => [point, -point, 1 / point, -1 / point])])];
+  const onCircle = angles.flatMap((angle) => [angle, 1 - angle]).map((angle) => angle * Math.PI);
+  const evaluate = (terms: number, parts: (re: number, im: number) => number[]): Matrix => [
+    ...onLine.map((point) => listOf(terms, (power) => point ** power)),
     listOf(terms, (power) => Number(power === terms - 1)),
-  ];
-  const withRoots = (roots: readonly number[]): number[] =>
-    roots.reduce<number[]>(
-      (terms, root) => terms.map((term, power) => (terms[power - 1] ?? 0) - root * term),
-      listOf(size, (power) => Number(power === 0)),
-    );
-  const lagrange = points.map((point) => {
-    const others = points.filter((other) => other !== point);
-    const value = others.reduce((product, other) => product * (point - other), 1);
-    return withRoots(others).map((term) => term / value);
-  });
-  return tilingOf([...lagrange, withRoots(points)], evaluate, taps);
-}
-
-/** For many taps, at an even `size`. A complex product takes three real ones: of re, of im and of re + im. */
-export function realFourier(size: number, taps: number): Tiling {
-  const rowsOf = (terms: number, scale: number, parts: (cos: number, sin: number) => number[]): Matrix => [
-    listOf(terms, () => scale),
-    listOf(terms, (index) => scale * (-1) ** index),
-    ...listOf(size / 2 - 1, (wave) => (2 * Math.PI * (wave + 1)) / size).flatMap((step) =>
-      transposed(listOf(terms, (index) => parts(Math.cos(step * index), Math.sin(step * index)))),
+    ...onCircle.flatMap((angle) =>
+      transposed(listOf(terms, (power) => parts(Math.cos(angle * power), Math.sin(angle * power)))),
     ),
   ];
-  const forth = rowsOf(size, 1 / size, (cos, sin) => [cos - sin, -cos - sin, sin].map((part) => (2 * part) / size));
-  return tilingOf(forth, (terms) => rowsOf(terms, 1, (cos, sin) => [cos, sin, cos + sin]), taps);
-}
-
-function tilingOf(forth: Matrix, evaluate: (terms: number) => Matrix, taps: number): Tiling {
-  return { forth, kernel: evaluate(taps), back: transposed(evaluate((forth[0]?.length ?? 0) - taps + 1)) };
+  // A complex product takes three real ones: of re, of im and of re + im.
+  const inThree = (re: number, im: number): number[] => [re, im, re + im];
+  const realCount = onLine.length + 1;
+  const forth = inverted(evaluate(size, (re, im) => [re, im])).map((row) => [
+    ...row.slice(0, realCount),
+    ...onCircle.flatMap((_, index) => {
+      const [re = 0, im = 0] = row.slice(realCount + 2 * index);
+      return [re - im, -re - im, im];
+    }),
+  ]);
+  return {
+    forth: transposed(forth),
+    kernel: evaluate(taps, inThree),
+    back: transposed(evaluate(size - taps + 1, inThree)),
+  };
 }
 
 function transposed(matrix: Matrix): Matrix {
   return listOf(matrix[0]?.length ?? 0, (column) => matrix.map((row) => row[column] ?? 0));
+}
+
+/** By Gauss and Jordan. Each row is first scaled to a peak of one, since their powers differ by many orders. */
+function inverted(matrix: Matrix): Matrix {
+  const size = matrix.length;
+  const divided = (row: readonly number[], divisor: number): number[] => row.map((value) => value / divisor);
+  let rows = matrix.map((row, index) =>
+    divided([...row, ...listOf(size, (column) => Number(column === index))], Math.max(...row.map(Math.abs))),
+  );
+  for (let column = 0; column < size; column++) {
+    const weight = (row: readonly number[]): number => Math.abs(row[column] ?? 0);
+    const [largest = [], ...rest] = rows.slice(column).sort((first, second) => weight(second) - weight(first));
+    const pivot = divided(largest, largest[column] ?? 1);
+    const cleared = (row: number[]): number[] => row.map((value, at) => value - (row[column] ?? 0) * (pivot[at] ?? 0));
+    rows = [...rows.slice(0, column).map(cleared), pivot, ...rest.map(cleared)];
+  }
+  return rows.map((row) => row.slice(size));
 }

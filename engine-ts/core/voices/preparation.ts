@@ -9,7 +9,7 @@ import { newStagingFolder, type VoiceStore } from "./store";
 import type { Family, PreparationJob, Voice } from "../families/voice";
 
 /** Raise it when prepared graphs change, so that those on users' devices are made again. */
-const PREPARATION_VERSION = 4;
+const PREPARATION_VERSION = 5;
 const PREFIX = "prepared-";
 
 /** A voice's prepared folder is a cache. Its name says which runtime it suits, and it appears only when complete. */

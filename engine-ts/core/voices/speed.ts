@@ -3,7 +3,7 @@ import { hasteAt } from "../families/piper/tempo";
 import type { Settings, VoiceInfo } from "../utterance/api";
 import { RATE_RANGE } from "../utterance/delivery";
 
-/** Of a Piper voice's work at normal rate, what hastening does not save: the text stages and the encoder. */
+/** Of a Piper voice's work at normal rate, what hastening does not save: the text stages, the encoder and the flow. */
 const FIXED_SHARE = 0.3;
 
 /** A voice that was never measured, such as a built-in one, is trusted. */

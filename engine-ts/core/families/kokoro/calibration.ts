@@ -5,8 +5,9 @@ import { isDamaged, recordChecksum } from "../../storage/checksums";
 import { GENERATOR_STAGES } from "./generator";
 import type { Example } from "./norms";
 
+const FOLDER_PREFIX = "norms-";
 /** In the voice's folder. It is a cache, but suits any runtime. Raise the number when the examples change. */
-const FOLDER = "norms-1";
+const FOLDER = `${FOLDER_PREFIX}2`;
 const FILE = "examples.bin";
 /** Two figures for each channel of the features and of the harmonics. */
 const SUMMARY_SIZE = 2 * (512 + 22);
@@ -99,7 +100,7 @@ export function writeExamples(files: Files, folder: string, draftFolder: string,
   const draft = `${draftFolder}/${FOLDER}`;
   files.write(`${draft}/${FILE}`, join(parts.map((it) => new Uint8Array(it.buffer, it.byteOffset, it.byteLength))));
   recordChecksum(files, `${draft}/${FILE}`);
-  files.remove(`${folder}/${FOLDER}`);
+  for (const name of files.list(folder)) if (name.startsWith(FOLDER_PREFIX)) files.remove(`${folder}/${name}`);
   files.rename(draft, `${folder}/${FOLDER}`);
 }
 

@@ -7,7 +7,7 @@ import { type ChooseMethod, Convolver, type Filter, filterOf } from "../../onnx/
 import { type Constant, type Graph, INT64, type Node } from "../../onnx/graph";
 import type { Geometry } from "../../onnx/reach";
 import { floatConstant, makeNode, makePort } from "../../onnx/write";
-import { addMoments } from "./front";
+import { addMoments, SPECTRUM } from "./front";
 
 export const STAGE_PORTS = {
   input: "linnet/in",
@@ -44,7 +44,7 @@ export const GENERATOR_STAGES: readonly GeneratorStage[] = [
     reach: 4,
     normsSize: 6 * 2 * 256,
     harmonicRows: 60,
-    maxRows: 64,
+    maxRows: 76,
     build: (stage) => stage.sum(stage.upsample("ups.0"), stage.block("noise_res.0", stage.stridedHarmonics())),
   },
   {
@@ -53,7 +53,7 @@ export const GENERATOR_STAGES: readonly GeneratorStage[] = [
     reach: 60,
     normsSize: 16 * 2 * 256,
     harmonicRows: 0,
-    maxRows: 640,
+    maxRows: 760,
     build: (stage) => stage.blocks([0, 1, 2], 0.1),
   },
   {
@@ -62,7 +62,7 @@ export const GENERATOR_STAGES: readonly GeneratorStage[] = [
     reach: 11,
     normsSize: 6 * 2 * 128,
     harmonicRows: 6,
-    maxRows: 224,
+    maxRows: 266,
     build: (stage) => {
       const harmonics = stage.convolve("noise_convs.1/Conv", STAGE_PORTS.harmonics);
       return stage.sum(stage.reflect(stage.upsample("ups.1")), stage.block("noise_res.1", harmonics));
@@ -74,14 +74,13 @@ export const GENERATOR_STAGES: readonly GeneratorStage[] = [
     reach: 66,
     normsSize: 16 * 2 * 128,
     harmonicRows: 0,
-    maxRows: 1344,
+    maxRows: 1596,
     build: (stage) => stage.waveform(stage.convolve("conv_post/Conv", stage.blocks([3, 4, 5], 0.01))),
   },
 ];
 
 /** The catalogue's checksum pins the names. */
 const PREFIX = "/decoder/decoder/generator/";
-const SPECTRUM_BINS = 11;
 
 export function buildStage(stock: Graph, { build }: GeneratorStage, choose: ChooseMethod): Graph {
   const builder = new StageBuilder(stock, choose);
@@ -164,11 +163,11 @@ class StageBuilder {
   /** From log magnitudes and phases, by an inverse Fourier transform that is a transposed convolution. */
   waveform(spectrum: string): string {
     const { editor } = this;
-    const magnitude = editor.add("Exp", [editor.add("Slice", [spectrum, [0], [SPECTRUM_BINS], [1]])]);
-    const phase = editor.add("Sin", [editor.add("Slice", [spectrum, [SPECTRUM_BINS], [2 * SPECTRUM_BINS], [1]])]);
+    const magnitude = editor.add("Exp", [editor.add("Slice", [spectrum, [0], [SPECTRUM.bins], [1]])]);
+    const phase = editor.add("Sin", [editor.add("Slice", [spectrum, [SPECTRUM.bins], [2 * SPECTRUM.bins], [1]])]);
     const parts = ["Cos", "Sin"].map((op) => editor.add("Mul", [magnitude, editor.add(op, [phase])]));
     const filter = this.filter(this.node("istft/stft/ConvTranspose"));
-    const centred = makeNode("ConvTranspose", [], "", { strides: [5], pads: [10, 5] });
+    const centred = makeNode("ConvTranspose", [], "", { strides: [SPECTRUM.hopSamples], pads: [10, 5] });
     const scaled = { ...filter, weights: filter.weights.map((weight) => 4 * weight) };
     return this.convolver.replace(centred, editor.add("Concat", parts, { axis: 1 }), scaled);
   }

@@ -16,7 +16,11 @@ export const PORTS = {
 /** Android's allocator maps and unmaps every larger block, and smaller ones also stay in the processor's cache. */
 const MAX_TENSOR_BYTES = 2_000_000;
 /** Tiles make a signal this much larger on its way. */
-const TILING_GROWTH = 2.6;
+const TILING_GROWTH = 2.25;
+/** Each open stream holds a stage's output until the next stage has used it. */
+const MAX_WAITING_BYTES = 330_000;
+/** That limit gives way where a call would spend too much on context. */
+const MIN_ROWS_PER_REACH = 12;
 
 export interface StageShape extends Geometry {
   /** The most input rows for one call of a stage that upsamples, context aside. */
@@ -31,6 +35,8 @@ export interface Stage extends StageShape {
 export interface Parts {
   /** Text encoder and duration predictor: ids to each id's duration, mean and log deviation. */
   readonly encoder: Graph;
+  /** Of the mean, and so of the flow. */
+  readonly channels: number;
   /** The flow and the decoder each run as a chain of stages, since a short stage needs little context. */
   readonly flow: readonly Stage[];
   readonly decoder: readonly Stage[];
@@ -69,14 +75,17 @@ export function cutInThree(stock: Graph): Parts {
     .filter(({ op }) => op === "ConvTranspose")
     .map(({ inputs }) => inputs[0] ?? "");
   const beforeUpsampling = ancestorsOf(generator, upsamplerInputs.slice(0, 1));
-  const latent = generator.nodes.findLast(
-    (node) => isWideConvolution(generator, node) && beforeUpsampling.has(node.outputs[0] ?? ""),
-  )?.inputs[0];
-  if (latent === undefined) throw new Error("it has no upsampling decoder");
+  const [latent, firstWeights = ""] =
+    generator.nodes.findLast(
+      (node) => isWideConvolution(generator, node) && beforeUpsampling.has(node.outputs[0] ?? ""),
+    )?.inputs ?? [];
+  const channels = generator.constants.get(firstWeights)?.dims[1];
+  if (latent === undefined || channels === undefined) throw new Error("it has no upsampling decoder");
 
   const flowGraph = extract(generator, [makePort(latent)], [makePort(prior)]);
   return {
     encoder: feedNoise(encoder),
+    channels,
     flow: chain("flow", generator, [prior, ...couplingEnds(flowGraph, prior).slice(0, -1), latent]),
     decoder: chain("decoder", generator, [latent, ...upsamplerInputs, audio]),
   };
@@ -164,7 +173,10 @@ function shapeOf(stage: Graph, input: string, output: string): StageShape {
   const upsampler = stage.nodes.find(({ op }) => op === "ConvTranspose");
   if (!upsampler) return geometry;
   const channels = stage.constants.get(upsampler.inputs[1] ?? "")?.dims[1] ?? 256;
-  const rowBytes = geometry.upsampling * channels * Float32Array.BYTES_PER_ELEMENT * TILING_GROWTH;
-  const maxRows = Math.floor(MAX_TENSOR_BYTES / rowBytes) - 2 * geometry.reach;
-  return { ...geometry, maxRows: Math.max(4 * geometry.reach, maxRows) };
+  const outputChannels = stage.constants.get(stage.nodes.findLast(({ op }) => op === "Conv")?.inputs[1] ?? "")?.dims[0];
+  const rowBytes = (count: number): number => geometry.upsampling * count * Float32Array.BYTES_PER_ELEMENT;
+  const { reach } = geometry;
+  const fitting = MAX_TENSOR_BYTES / (rowBytes(channels) * TILING_GROWTH) - 2 * reach;
+  const waiting = Math.max(MIN_ROWS_PER_REACH * reach, MAX_WAITING_BYTES / rowBytes(outputChannels ?? channels));
+  return { ...geometry, maxRows: Math.floor(Math.max(4 * reach, Math.min(fitting, waiting))) };
 }

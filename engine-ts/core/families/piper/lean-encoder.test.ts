@@ -12,16 +12,21 @@ import { readConfig } from "./config";
 import { cutInThree, PORTS } from "./cut";
 import { Graphs } from "../streaming/graphs";
 import { stockInputs } from "./graphs";
-import { leanEncoder } from "./lean-encoder";
+import { leanEncoder, tiledEncoder } from "./lean-encoder";
 
-test("the lean encoder has a fraction of the nodes and gives the same, for short lines and loud noise too", async () => {
+test("the lean encoder has a fraction of the nodes and gives the same, tiled or not, for short lines and loud noise too", async () => {
   const path = await stockVoice(VOICE);
   const plain = cutInThree(readGraph(readFileSync(path))).encoder;
   const lean = leanEncoder(plain);
   expect(lean.nodes.length).toBeLessThan(plain.nodes.length / 3);
 
+  const tiled = tiledEncoder(lean);
+  expect(tiled.nodes.filter(({ op }) => op === "Conv")).toHaveLength(
+    lean.nodes.filter(({ op }) => op === "Conv").length - 12,
+  );
+
   const host = new NodeHost(temporaryFolder(), 1, () => undefined);
-  const files = Object.entries({ plain, lean }).map(([file, graph]) => {
+  const files = Object.entries({ plain, lean, tiled }).map(([file, graph]) => {
     host.files.write(`graphs/${file}`, writeGraph(graph));
     return { file, inputs: graph.inputs.map(({ name }) => name) };
   });
@@ -34,8 +39,9 @@ test("the lean encoder has a fraction of the nodes and gives the same, for short
       ...stockInputs(ids, 0, config),
       [NOISE_INPUT]: { dims: [2 * count], data: new Noise(count).take(2 * count) },
     };
-    const [expected, actual] = await Promise.all(files.map((file) => graphs.run(file, inputs)));
-    for (const name of [PORTS.durations, PORTS.mean, PORTS.logDeviation]) {
+    const [expected, ...actuals] = await Promise.all(files.map((file) => graphs.run(file, inputs)));
+    const names = [PORTS.durations, PORTS.mean, PORTS.logDeviation];
+    for (const [actual, name] of actuals.flatMap((it) => names.map((name) => [it, name] as const))) {
       const [a, b] = [expected![name]!.data as Float32Array, actual![name]!.data as Float32Array];
       expect(Math.max(...a.map((value, at) => Math.abs(value - b[at]!) / (1 + Math.abs(value)))), name).toBeLessThan(
         1e-3,

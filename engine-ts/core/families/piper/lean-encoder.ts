@@ -1,14 +1,45 @@
 /** The exported text encoder is mostly bookkeeping: masks, and padding tricks for its relative attention. */
 import { Editor, floatsOf, scalarOf } from "../../onnx/edit";
+import { Convolver, type Filter, filterOf, tiledBy } from "../../onnx/fast-conv";
 import { type Constant, descendantsOf, FLOAT, type Graph, type Node } from "../../onnx/graph";
 import { dropNeutralNodes } from "../../onnx/simplify";
 import { floatConstant } from "../../onnx/write";
 import { rebuildSplines } from "./spline";
 
+/** Rounding errors in these grow most on their way to the audio, so they get the smallest tiles. */
+const EARLY_LAYERS = 2;
+
 /** The same function in fewer steps. A part that is not recognized stays as it is. */
 export function leanEncoder(encoder: Graph): Graph {
   const passes = [dropNeutralNodes, dropMask, fuseLayerNorms, rebuildAttention, rebuildSplines];
   return passes.reduce((graph, pass) => pass(graph), encoder);
+}
+
+/** Tiles the feed-forward layers of a lean encoder, which are most of its work. */
+export function tiledEncoder(lean: Graph): Graph {
+  const editor = new Editor(lean, "feed-forward");
+  const [early, late] = [new Convolver(editor, tiledBy({ 3: 4 })), new Convolver(editor, tiledBy({ 3: 6 }))];
+  let layerCount = 0;
+  const flip = (name: string): string => editor.add("Transpose", [name], { perm: [0, 2, 1] });
+  const unpaddedInputOf = (node: Node | undefined): string | undefined => {
+    const pad = node?.op === "Conv" ? editor.producerOf(node.inputs[0]) : undefined;
+    return pad?.op === "Pad" ? pad.inputs[0] : undefined;
+  };
+  return editor.rewrite((second) => {
+    const activation = editor.producerOf(unpaddedInputOf(second));
+    const first = activation?.op === "Relu" ? editor.producerOf(activation.inputs[0]) : undefined;
+    const input = unpaddedInputOf(first);
+    if (!first || !input) return undefined;
+    const convolver = layerCount++ < EARLY_LAYERS ? early : late;
+    const paddedFilterOf = (node: Node): Filter => {
+      const filter = filterOf(node, (name) => editor.constantAt(name));
+      return { ...filter, pads: [(filter.taps - 1) >> 1, filter.taps >> 1] };
+    };
+    const [widening, narrowing] = [paddedFilterOf(first), paddedFilterOf(second)];
+    const rows = editor.add("Reshape", [flip(input), [-1, widening.inputs]]);
+    const output = convolver.convolve(editor.add("Relu", [convolver.convolve(rows, widening)]), narrowing);
+    return flip(editor.add("Reshape", [output, [1, -1, narrowing.outputs]]));
+  });
 }
 
 /** The padding mask is all ones for a single sentence. */
@@ -34,12 +65,12 @@ function fuseLayerNorms(graph: Graph): Graph {
     const epsilon = scalarOf(editor.constantAt(source(source(divide, 1, "Sqrt"), 0, "Add")?.inputs[1]));
     const [input, gamma, beta] = [centre?.inputs[0], scale?.inputs[1], shift.inputs[1]];
     if (!source(centre, 1, "ReduceMean") || !input || !gamma || !beta || epsilon === undefined) return undefined;
-    const channels = editor.constantAt(gamma)?.dims[0];
-    if (channels === undefined) return undefined;
-    const rows = editor.add("Reshape", [input, [-1, 1, channels]]);
+    if (editor.constantAt(gamma)?.dims.length !== 1) return undefined;
+    // Not reshapes, since the runtime merges these with the transposes around them.
+    const swap = (name: string): string => editor.add("Transpose", [name], { perm: [1, 0, 2] });
     const unit = [1, 0].map((value) => floatConstant([1], Float32Array.of(value)));
-    const normal = editor.add("InstanceNormalization", [rows, ...unit], { epsilon: { float: epsilon } });
-    return editor.add("Add", [editor.add("Mul", [editor.add("Reshape", [normal, [1, -1, channels]]), gamma]), beta]);
+    const normal = editor.add("InstanceNormalization", [swap(input), ...unit], { epsilon: { float: epsilon } });
+    return swap(editor.add("Add", [editor.add("Mul", [normal, gamma]), beta]));
   });
 }
 

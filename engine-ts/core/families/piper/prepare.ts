@@ -1,18 +1,17 @@
 import { Noise } from "../../audio/noise";
 import { Interrupted, LinnetError, messageOf } from "../../base/errors";
 import type { Host } from "../../base/host";
-import { type ChooseMethod, TILED } from "../../onnx/fast-conv";
+import { TILED, tiledBy } from "../../onnx/fast-conv";
 import type { Graph } from "../../onnx/graph";
-import { NOISE_INPUT } from "../../onnx/noise";
 import { toPlanar } from "../../onnx/planar";
 import { betweenTransposes, withFastConvolutions } from "../../onnx/rows";
-import { dropNeutralNodes, splitSlicedConvolutions } from "../../onnx/simplify";
+import { dropNeutralNodes, foldPointwiseSums, splitSlicedConvolutions } from "../../onnx/simplify";
 import type { Tensors } from "../streaming/graphs";
 import { Signal } from "../streaming/signal";
 import { Workshop } from "../streaming/workshop";
 import type { PreparationJob } from "../voice";
 import { cutInThree, keepWhole, type Parts, PORTS, type Stage } from "./cut";
-import { leanEncoder } from "./lean-encoder";
+import { leanEncoder, tiledEncoder } from "./lean-encoder";
 import type { Plan, StreamedPlan } from "./plan";
 import { Probe, type StockVoice } from "./probe";
 
@@ -22,7 +21,7 @@ const TRIAL_FRAMES = 128;
 /** Of the time that preparing takes, the probe included. */
 const ENCODER_SHARE = 0.6;
 /** Rounding errors before the first upsampler grow on their way, and the largest tiles save little there. */
-const TILED_FOR_FRAMES: ChooseMethod = (filter) => (filter.taps > 5 ? {} : TILED(filter));
+const TILED_FOR_FRAMES = tiledBy({ 3: 6, 5: 8 });
 
 type Report = PreparationJob["report"];
 type Build = (workshop: Workshop, parts: Parts, inputs: Tensors, report: Report) => Promise<StreamedPlan>;
@@ -61,21 +60,18 @@ async function buildPlain(workshop: Workshop, { encoder, flow, decoder }: Parts)
 /** Which is faster, tiles or the runtime's own convolution, depends on the stage and on the processor. */
 function rewriting({ tilesEarly }: { tilesEarly: boolean }): Build {
   return async (workshop, parts, inputs, report) => {
-    const noise = new Noise(0);
-    // Tiles would speed up the encoder too, but their rounding there grows past what the probe allows.
-    const encoder = await workshop.saveOptimizedAndMapped("encoder", leanEncoder(parts.encoder));
-    const encoded = await workshop.race([encoder], { ...inputs, [NOISE_INPUT]: { dims: [1], data: noise.take(1) } });
-    const { channels } = Signal.of(encoded.outputs[PORTS.mean]);
-    let signal = new Signal(channels, TRIAL_FRAMES, noise.take(channels * TRIAL_FRAMES));
+    const lean = leanEncoder(parts.encoder);
+    const encoder = await workshop.saveOptimizedAndMapped("encoder", tilesEarly ? tiledEncoder(lean) : lean);
+    const { channels } = parts;
+    let signal = new Signal(channels, TRIAL_FRAMES, new Noise(0).take(channels * TRIAL_FRAMES));
     const stages = [];
     for (const stage of [...parts.flow, ...parts.decoder]) {
       report(ENCODER_SHARE + ((1 - ENCODER_SHARE) * stages.length) / (parts.flow.length + parts.decoder.length));
       const { name, upsampling, reach, maxRows } = stage;
       signal = signal.slice(0, Math.min(signal.length, maxRows ?? Infinity));
-      const { tiled, untiled } = formsOf(stage);
       const forms = [
-        ...(tilesEarly || upsampling > 1 ? [workshop.save(`${name}-tiled`, tiled)] : []),
-        await workshop.saveOptimized(name, untiled),
+        ...(tilesEarly || upsampling > 1 ? [workshop.save(`${name}-tiled`, tiledForm(stage))] : []),
+        await workshop.saveOptimized(name, untiledForm(stage)),
       ];
       const { winner, outputs } = await workshop.race(forms, { ...inputs, [stageInput]: signal.tensor });
       signal = Signal.of(outputs[stageOutput]);
@@ -85,12 +81,16 @@ function rewriting({ tilesEarly }: { tilesEarly: boolean }): Build {
   };
 }
 
-export function formsOf({ graph, upsampling, reach }: Stage): { tiled: Graph; untiled: Graph } {
-  const simple = splitSlicedConvolutions(dropNeutralNodes(graph));
-  const tiled = withFastConvolutions(simple, stageInput, upsampling > 1 ? TILED : TILED_FOR_FRAMES);
-  const untiled =
-    upsampling > 1
-      ? toPlanar(simple, stageInput, stageOutput, reach * upsampling)
-      : betweenTransposes(simple, stageInput, stageOutput);
-  return { tiled, untiled };
+export function tiledForm({ graph, upsampling }: Stage): Graph {
+  return withFastConvolutions(simplified(graph), stageInput, upsampling > 1 ? TILED : TILED_FOR_FRAMES);
+}
+
+export function untiledForm({ graph, upsampling, reach }: Stage): Graph {
+  return upsampling > 1
+    ? toPlanar(simplified(graph), stageInput, stageOutput, reach * upsampling)
+    : betweenTransposes(simplified(graph), stageInput, stageOutput);
+}
+
+function simplified(graph: Graph): Graph {
+  return foldPointwiseSums(splitSlicedConvolutions(dropNeutralNodes(graph)));
 }

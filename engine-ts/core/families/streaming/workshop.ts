@@ -1,6 +1,7 @@
 import { messageOf } from "../../base/errors";
 import type { Host } from "../../base/host";
 import type { Constant, Graph } from "../../onnx/graph";
+import { withHiddenShapes } from "../../onnx/hide-shapes";
 import { join } from "../../onnx/protobuf";
 import { readGraph } from "../../onnx/read";
 import { externalConstant, writeGraph } from "../../onnx/write";
@@ -65,7 +66,7 @@ export class Workshop {
       if (sizeBytes - writtenBytes > WRITE_BYTES) flush();
     }
     flush();
-    this.append(file, writeGraph({ ...graph, constants }));
+    this.append(file, writeGraph(withHiddenShapes({ ...graph, constants })));
     return { file, inputs: graph.inputs.map((input) => input.name) };
   }
 

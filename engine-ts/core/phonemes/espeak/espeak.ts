@@ -96,6 +96,7 @@ class Instance {
   private readonly input: Pointer;
   private readonly freshMemory: Int32Array;
   private readonly memoryByVoice = new LruCache<Int32Array>(MAX_VOICE_SNAPSHOTS);
+  private hasBeenUsed = false;
 
   static async load(data: ArrayBufferLike): Promise<Instance> {
     // Its diagnostics can quote the text.
@@ -119,7 +120,7 @@ class Instance {
   }
 
   listVoices(): EspeakVoiceEntry[] {
-    this.module.HEAP32.set(this.freshMemory);
+    this.reset();
     return this.worker.list_voices();
   }
 
@@ -165,14 +166,22 @@ class Instance {
   }
 
   private loadVoice(voice: string): Int32Array {
-    this.module.HEAP32.set(this.freshMemory);
-    this.module.HEAP32.fill(0, this.freshMemory.length);
+    this.reset();
     if (this.worker.set_voice(this.put(voice)) !== 0) {
       throw new LinnetError("bad-voice", `eSpeak has no voice "${voice}"; use a voice for another language.`);
     }
     // Only synthesis switches markup on; it then stays on for phonemizing too.
     this.worker.synthesize(this.put(""), () => false);
     return this.snapshot();
+  }
+
+  /** The first use skips it, since clearing touches every page of the heap. */
+  private reset(): void {
+    if (this.hasBeenUsed) {
+      this.module.HEAP32.set(this.freshMemory);
+      this.module.HEAP32.fill(0, this.freshMemory.length);
+    }
+    this.hasBeenUsed = true;
   }
 
   private snapshot(): Int32Array {

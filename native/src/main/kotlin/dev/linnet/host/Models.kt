@@ -46,6 +46,8 @@ internal class Models : AutoCloseable {
             options.setInterOpNumThreads(1)
             // A call has hundreds of short steps, so its threads spin between them, but not once it has ended.
             options.addConfigEntry("session.force_spinning_stop", "1")
+            // A new session's threads spin too, and would take a core from the loading of the next.
+            options.addConfigEntry("session.intra_op.spin_duration_us", "2000")
             // Every call has a new length, so a planned layout would never be used again.
             options.setMemoryPatternOptimization(false)
             // Each of a voice's many sessions would keep an arena as large as its largest call.

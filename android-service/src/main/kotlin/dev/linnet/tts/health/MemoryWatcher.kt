@@ -53,8 +53,8 @@ internal class MemoryWatcher(private val context: Context, private val trim: (ke
     }
 
     private companion object {
-        const val SMALL_VOICES_BYTES = 180_000_000L
-        const val MAX_BUDGET_BYTES = 580_000_000L
+        const val SMALL_VOICES_BYTES = 200_000_000L
+        const val MAX_BUDGET_BYTES = 600_000_000L
         val LOOK_MS = TimeUnit.MINUTES.toMillis(1)
         val IDLE_MS = TimeUnit.MINUTES.toMillis(10)
     }
