@@ -28,7 +28,7 @@ def main(model_name: str, language: str) -> None:
     for start in range(0, len(paths), BATCH_SIZE):
         audio = [load(path) for path in paths[start : start + BATCH_SIZE]]
         inputs = processor(audio, sampling_rate=WHISPER_SAMPLE_RATE, return_tensors="pt", return_attention_mask=True)
-        with torch.inference_mode(), torch.autocast("cpu", torch.bfloat16):
+        with torch.inference_mode():
             tokens = model.generate(**inputs, language=language, task="transcribe", max_new_tokens=MAX_TOKENS)
         for text in processor.batch_decode(tokens, skip_special_tokens=True):
             print(json.dumps(text.strip()), flush=True)

@@ -6,6 +6,8 @@ import type { TimeMap } from "./time-map";
 /** What is copied at a time while no period needs to go. */
 const COPY_MS = 1.5;
 const SHORTEST_FADE_MS = 0.4;
+/** The search for the period is most of the work, and a pitch changes little in this time. */
+const PERIOD_LIFE_MS = 10;
 
 /**
  * Speeds speech up by fading each pitch period that has to go into the next, as in PICOLA (Morita and Itakura, 1986)
@@ -16,6 +18,8 @@ export class PeriodDropper implements Filter {
   private readonly periods: PeriodFinder;
   private readonly copySamples: number;
   private readonly shortestFade: number;
+  private readonly periodLifeSamples: number;
+  private known = { period: 0, until: 0 };
   private position = 0;
   private outputCount = 0;
 
@@ -26,6 +30,7 @@ export class PeriodDropper implements Filter {
     this.periods = new PeriodFinder(sampleRate);
     this.copySamples = Math.ceil((COPY_MS * sampleRate) / 1000);
     this.shortestFade = Math.ceil((SHORTEST_FADE_MS * sampleRate) / 1000);
+    this.periodLifeSamples = (PERIOD_LIFE_MS * sampleRate) / 1000;
   }
 
   push(samples: Float32Array): Float32Array {
@@ -60,7 +65,10 @@ export class PeriodDropper implements Filter {
 
   private nextPiece(): Float32Array {
     const ahead = this.input.read(this.position, 2 * this.periods.maxSamples);
-    const period = this.periods.find(ahead).lengthSamples;
+    if (this.position >= this.known.until) {
+      this.known = { period: this.periods.find(ahead).lengthSamples, until: this.position + this.periodLifeSamples };
+    }
+    const { period } = this.known;
     // The speed that would be back on time after one more period.
     const speed = (this.map.inputAt(this.outputCount + period) - this.position) / period;
     if (speed < 1.5) {
@@ -70,6 +78,11 @@ export class PeriodDropper implements Filter {
     }
     const count = speed <= 2 ? period : Math.max(this.shortestFade, Math.floor(period / (speed - 1)));
     this.position += period + count;
-    return ahead.subarray(0, count).map((from, at) => from + (((ahead[period + at] ?? 0) - from) * at) / count);
+    const faded = ahead.slice(0, count);
+    for (let at = 0; at < count; at++) {
+      const from = faded[at] ?? 0;
+      faded[at] = from + (((ahead[period + at] ?? 0) - from) * at) / count;
+    }
+    return faded;
   }
 }

@@ -1,4 +1,5 @@
 import { clamp } from "../base/clamp";
+import { total } from "../base/total";
 
 /** -20 dBFS, which leaves room for the peaks of speech. */
 const TARGET_RMS = 0.1;
@@ -17,7 +18,7 @@ export function speechRms(samples: Float32Array, sampleRate: number): number {
   for (let start = 0; start + blockSamples <= samples.length; start += blockSamples) {
     powers.push(samples.subarray(start, start + blockSamples).reduce((sum, x) => sum + x * x, 0) / blockSamples);
   }
-  const mean = (values: number[]): number => values.reduce((sum, value) => sum + value, 0) / (values.length || 1);
+  const mean = (values: number[]): number => total(values) / (values.length || 1);
   const threshold = mean(powers) * PAUSE_POWER_RATIO;
   return Math.sqrt(mean(powers.filter((power) => power > threshold)));
 }

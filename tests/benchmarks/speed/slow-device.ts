@@ -2,9 +2,12 @@ import { Engine } from "../../../engine-ts/core/engine";
 import type { Model, ModelOptions } from "../../../engine-ts/core/base/host";
 import { NodeHost } from "../../../engine-ts/node/host";
 import { measure } from "./measure";
-import { gapMs } from "./protocol";
+import { gapMs, type Reply } from "./protocol";
 
-const TARGET_REAL_TIME_FACTOR = 0.8;
+/** Of real time. */
+const TARGET = { factor: 0.8, tolerance: 0.03 };
+/** The machine's own speed drifts, so a try can miss the target. Every try is reported. */
+const MAX_TRIES = 3;
 
 /** Every model call counts as `slowdown` times as long. The clock is moved on, so that nobody has to wait for it. */
 class SlowHost extends NodeHost {
@@ -31,10 +34,22 @@ export async function playOnSlowDevice(home: string, voice: string, page: string
   const host = new SlowHost(home, 1, console.error);
   const engine = new Engine(host, { cacheBytes: 0 });
   await engine.warmUp({ voice });
-  const { totalMs, audioSeconds } = await measure(engine, { text: page.slice(0, page.length / 4), voice });
-  host.slowdown = TARGET_REAL_TIME_FACTOR / (totalMs / 1000 / audioSeconds);
-  const slowed = await measure(engine, { text: page, voice }, () => host.nowMs());
+  const play = async (text: string): Promise<Reply & { factor: number }> => {
+    const reply = await measure(engine, { text, voice }, () => host.nowMs());
+    const factor = reply.totalMs / 1000 / reply.audioSeconds;
+    host.slowdown *= TARGET.factor / factor;
+    return { ...reply, factor };
+  };
+  await play(page.slice(0, page.length / 4));
+  const lines: string[] = [];
+  for (let isOnTarget = false; !isOnTarget && lines.length < MAX_TRIES;) {
+    const slowed = await play(page);
+    isOnTarget = Math.abs(slowed.factor - TARGET.factor) <= TARGET.tolerance;
+    const [startMs, gapsMs] = [slowed.firstAudibleMs, gapMs(slowed)].map((ms) => ms.toFixed(0));
+    lines.push(
+      `Slowed to ${slowed.factor.toFixed(2)} of real time, the page starts after ${startMs} ms and has ${gapsMs} ms of gaps.`,
+    );
+  }
   await engine.close();
-  const factor = (slowed.totalMs / 1000 / slowed.audioSeconds).toFixed(2);
-  return `Slowed to ${factor} of real time, the page starts after ${slowed.firstAudibleMs.toFixed(0)} ms and has ${gapMs(slowed).toFixed(0)} ms of gaps.`;
+  return lines.join("\n");
 }

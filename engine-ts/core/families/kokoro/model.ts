@@ -17,7 +17,7 @@ export const ROWS_PER_FRAME = 60;
 
 export const PREPARED_PREFIX = "shared/kokoro-v1.0-prepared-";
 /** Raise the number when the graphs change. They suit any runtime. */
-export const PREPARED_FOLDER = `${PREPARED_PREFIX}1`;
+export const PREPARED_FOLDER = `${PREPARED_PREFIX}2`;
 export const PLAN_FILE = "plan.json";
 
 /** A symbol for each letter, and each costs the front about what a frame costs the generator. */
@@ -127,11 +127,16 @@ export class KokoroModel {
   }
 
   /** Exactly as the stock model does, with memory that grows with the line. Also gives every stage's norms. */
-  async generateWhole(analysis: Analysis): Promise<{ samples: Float32Array; norms: Float32Array }> {
+  async generateWhole(
+    analysis: Analysis,
+    nowMs = (): number => 0,
+  ): Promise<{ samples: Float32Array; norms: Float32Array }> {
     let signal = analysis.features;
     let norms: Float32Array = new Float32Array(0);
     for (const [index, stage] of GENERATOR_STAGES.entries()) {
+      const startMs = nowMs();
       const outputs = await this.runStage(index, stageInputs(stage, analysis, signal, 0));
+      this.costs.recordStage(index, nowMs() - startMs, signal.length);
       signal = Signal.of(outputs[STAGE_PORTS.output]);
       norms = concatSamples(norms, Signal.of(outputs[STAGE_PORTS.usedNorms]).data);
     }

@@ -9,15 +9,13 @@ export interface Part {
   readonly norms: Float32Array;
   readonly from: number;
   readonly to: number;
-  /** At its start. They come on top of the first chunk. */
-  readonly silentFrames: number;
 }
 
 /** The generator's samples, in the pacer's chunks. */
 export async function* generateStreamed(
   model: KokoroModel,
   analysis: Analysis,
-  { norms, from, to, silentFrames }: Part,
+  { norms, from, to }: Part,
   pacer: Pick<Pacer, "nextFrames">,
   nowMs: () => number,
 ): AsyncGenerator<Block> {
@@ -25,7 +23,7 @@ export async function* generateStreamed(
   let normsEnd = 0;
   const stages = GENERATOR_STAGES.map((stage, index) => {
     const stageNorms = norms.subarray(normsEnd, (normsEnd += stage.normsSize));
-    return new StageStream(stage, stage.maxRows, async (signal, position) => {
+    return new StageStream(stage, { maxPositions: stage.maxRows }, async (signal, position) => {
       const startMs = nowMs();
       const outputs = await model.runStage(index, stageInputs(stage, line, signal, position, stageNorms));
       model.costs.recordStage(index, nowMs() - startMs, signal.length);
@@ -35,7 +33,7 @@ export async function* generateStreamed(
   let fed = from;
   const source = (): Block => {
     const start = fed;
-    fed = Math.min(to, fed + pacer.nextFrames() + (fed === from ? silentFrames : 0));
+    fed = Math.min(to, fed + pacer.nextFrames());
     return { signal: analysis.features.slice(start, fed), isLast: fed === to };
   };
   for (let isLast = false; !isLast;) {

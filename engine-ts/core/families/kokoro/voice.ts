@@ -1,5 +1,6 @@
 import { MarkQueue } from "../../audio/chunks";
 import { EdgeTrimmer } from "../../audio/trim";
+import { total } from "../../base/total";
 import type { Chunk, PronouncedWord } from "../../utterance";
 import { pauseAt } from "../../utterance/pauses";
 import { describeLine, Pacer } from "../streaming/pacing";
@@ -21,7 +22,6 @@ const MIN_STREAMED = { frames: 150, ids: 14 };
 const EDGE_FRAMES = { before: 10, after: 4 };
 
 const samplesIn = (ms: number): number => Math.round((ms * SAMPLE_RATE) / 1000);
-const total = (frames: readonly number[]): number => frames.reduce((sum, count) => sum + count, 0);
 
 /** Some of a line's samples, and where in the line they start. */
 interface Stretch {
@@ -79,10 +79,10 @@ export class KokoroVoice implements Voice {
     const startMs = nowMs();
     const analysis = await this.model.analyse(ids, this.styles.forLength(ids.length));
     this.model.costs.recordEncoder(nowMs() - startMs, ids.length);
-    const stretch =
-      analysis.features.length < MIN_STREAMED.frames || ids.length < MIN_STREAMED.ids
-        ? { firstSample: 0, samples: [(await this.model.generateWhole(analysis)).samples] }
-        : this.stream(line, analysis, rendering, nowMs);
+    const isShort = analysis.features.length < MIN_STREAMED.frames || ids.length < MIN_STREAMED.ids;
+    const stretch = isShort
+      ? await this.whole(line, analysis, rendering, nowMs)
+      : this.stream(line, analysis, rendering, nowMs);
 
     const trimmer = new EdgeTrimmer(samplesIn(LEAD_MARGIN_MS), samplesIn(TAIL_MARGIN_MS));
     let marks: MarkQueue | undefined;
@@ -96,24 +96,32 @@ export class KokoroVoice implements Voice {
     yield marks.attachTo(trimmer.flush(), true);
   }
 
+  private async whole(line: Line, analysis: Analysis, rendering: Rendering, nowMs: () => number): Promise<Stretch> {
+    const { samples } = await this.model.generateWhole(analysis, nowMs);
+    // None of its frames are left to make, but it may be too short to cover the start of the next line.
+    this.pacerFor(line, 0, rendering).askHeadStart();
+    return { firstSample: 0, samples: [samples] };
+  }
+
+  private pacerFor({ starts }: Line, frameCount: number, { isOpening = false, playback }: Rendering): Pacer {
+    const frameMs = (1000 * SAMPLES_PER_FRAME) / SAMPLE_RATE;
+    const line = {
+      frameCount,
+      silentFrames: EDGE_FRAMES.before,
+      frameMs,
+      lastWord: starts.at(-1)?.word,
+      maxIds: MAX_SYMBOLS,
+    };
+    return new Pacer(this.model.costs, describeLine(line, playback), isOpening, playback);
+  }
+
   private stream(line: Line, analysis: Analysis, rendering: Rendering, nowMs: () => number): Stretch {
     const { model } = this;
     const from = Math.max(0, (analysis.frames[0] ?? 0) - EDGE_FRAMES.before);
     const silentIds = line.punctuation === "" ? 1 : 2;
     const to = Math.min(analysis.features.length, total(analysis.frames.slice(0, -silentIds)) + EDGE_FRAMES.after);
-    const lastWord = line.starts.at(-1)?.word;
-    const frameMs = (1000 * SAMPLES_PER_FRAME) / SAMPLE_RATE;
-    const progress = describeLine(
-      { frameCount: to - from, frameMs, lastWord, maxIds: MAX_SYMBOLS },
-      rendering.playback,
-    );
-    const pacer = new Pacer(model.costs, progress, rendering.isOpening ?? false, rendering.playback);
-    const part = {
-      norms: this.predictor.predict(analysis.summary),
-      from,
-      to,
-      silentFrames: EDGE_FRAMES.before - EARLY_FRAMES,
-    };
+    const pacer = this.pacerFor(line, to - from, rendering);
+    const part = { norms: this.predictor.predict(analysis.summary), from, to };
     async function* samples(): AsyncGenerator<Float32Array> {
       for await (const { signal } of generateStreamed(model, analysis, part, pacer, nowMs)) {
         pacer.askHeadStart();

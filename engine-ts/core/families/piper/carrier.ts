@@ -7,16 +7,17 @@ import { baseLanguage } from "../../utterance/tags";
 import { isKey } from "../../utterance/words";
 import type { PiperConfig } from "./config";
 import type { Line } from "./ids";
-import { startsWithVowel } from "./tempo";
 
 /** In eSpeak's IPA. Only a language in which one has been measured to help has one. */
 const CARRIERS: Readonly<Record<string, string | undefined>> = { en: "ðə lˈɛtə, " };
 /** The start of a line, and its pad. */
 const OPENING_IDS = 2;
 /** The word begins in the carrier's pause. A vowel needs all of that, and a soft start, or it seems to follow a "b". */
-const CUTS = { beforeVowel: { keptIds: 4, fadeMs: 40 }, beforeConsonant: { keptIds: 2, fadeMs: 0 } };
+const CUTS = { beforeVowel: { keptIds: 4, fadeMs: 40 }, beforeConsonant: { keptIds: 3, fadeMs: 0 } };
 /** A key has no other words to be guessed from. */
 const KEY_SLOWING = 1.2;
+
+const STARTS_WITH_VOWEL = /^[ˈˌ]?[aeiouyæøœɐɑɒɔəɘɚɛɜɝɞɤɨɪɯɵʉʊʌʏᵻ]/;
 
 /** Renders the line as it is if the voice has no carrier. */
 export async function* renderInCarrier(
@@ -30,7 +31,8 @@ export async function* renderInCarrier(
   const [start] = line.starts;
   if (!carrier || added.length !== symbols.length || start?.idIndex !== OPENING_IDS) return yield* render(line);
 
-  const { keptIds, fadeMs } = CUTS[startsWithVowel(start.word.phonemes[0] ?? "") ? "beforeVowel" : "beforeConsonant"];
+  const { keptIds, fadeMs } =
+    CUTS[STARTS_WITH_VOWEL.test(start.word.phonemes[0] ?? "") ? "beforeVowel" : "beforeConsonant"];
   const chunks = render({
     ids: line.ids.toSpliced(OPENING_IDS, 0, ...added),
     starts: [{ word: start.word, idIndex: OPENING_IDS + added.length - keptIds }],

@@ -1,4 +1,5 @@
 import type { Tensor } from "../../base/host";
+import { total } from "../../base/total";
 import type { Mark } from "../../utterance";
 import type { Line } from "./ids";
 import { Signal } from "../streaming/signal";
@@ -12,10 +13,6 @@ export function framesOf(durations: Tensor | undefined): number[] {
     if (!(duration >= 0 && duration <= MAX_FRAMES_PER_ID)) throw new Error("the model gave impossible durations");
     return Math.ceil(duration);
   });
-}
-
-export function total(frames: readonly number[]): number {
-  return frames.reduce((sum, count) => sum + count, 0);
 }
 
 export function marksOf({ starts }: Line, frames: readonly number[], samplesPerFrame: number): Mark[] {

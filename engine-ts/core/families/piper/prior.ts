@@ -18,10 +18,10 @@ export class Prior {
     if (this.idOfFrame.length === 0) throw new Error("the model gave no durations");
   }
 
-  /** The noise is drawn frame by frame, so that the sizes of the blocks do not change it. */
-  draw(frameCount: number, noise: Noise, noiseScale: number): Block {
+  /** The next frames, up to the line's `end`th. The noise is drawn frame by frame, so that blocks do not change it. */
+  drawTo(end: number, noise: Noise, noiseScale: number): Block {
     const { mean, logDeviation } = this;
-    const ids = this.idOfFrame.slice(this.drawnFrames, (this.drawnFrames += frameCount));
+    const ids = this.idOfFrame.slice(this.drawnFrames, (this.drawnFrames = end));
     const signal = new Signal(mean.channels, ids.length);
     for (const [frame, id] of ids.entries()) {
       for (let channel = 0; channel < mean.channels; channel++) {

@@ -1,30 +1,36 @@
 import { MarkQueue } from "../../audio/chunks";
 import { Noise } from "../../audio/noise";
+import { total } from "../../base/total";
 import { NOISE_INPUT } from "../../onnx/noise";
 import type { Chunk } from "../../utterance";
 import type { Rendering } from "../voice";
 import type { PiperConfig } from "./config";
 import { PORTS } from "./cut";
-import { framesOf, marksOf, total } from "./durations";
+import { framesOf, marksOf } from "./durations";
 import type { Graphs, Tensors } from "../streaming/graphs";
 import { stockInputs } from "./graphs";
 import type { Line } from "./ids";
-import { Costs, describeLine, type LineInProgress, MAX_CHUNK_FRAMES, Pacer } from "../streaming/pacing";
+import { Costs, describeLine, type LineInProgress, lookaheadOf, MAX_CHUNK_FRAMES, Pacer } from "../streaming/pacing";
 import type { StreamedPlan } from "./plan";
 import { Prior } from "./prior";
+import { Sieve } from "./sieve";
 import { Signal } from "../streaming/signal";
-import { nextBlock, StageStream } from "../streaming/stage-stream";
+import { type Block, nextBlock, StageStream } from "../streaming/stage-stream";
 import { noiseScaleOf, Tempo, type Timing } from "./tempo";
 
 export const MAX_STREAMED_IDS = 600;
 /** Each phoneme has a pad after it. */
 const ENCODER_PROFILE = { idsPerCharacter: 2.4, maxFramesCostPerId: 0.4 };
 
+/** A word from a carrier phrase begins in the carrier's pause. */
+const CARRIED_PAUSE_IDS = 3;
+
 /** Speaks a line in growing chunks. With noise off, they join up to the very samples of the stock graph. */
 export class StreamedRenderer {
   private readonly costs: Costs;
   private readonly samplesPerFrame: number;
   private readonly tempo: Tempo;
+  private readonly firstUpsampler: number;
 
   constructor(
     private readonly graphs: Graphs,
@@ -33,6 +39,7 @@ export class StreamedRenderer {
   ) {
     this.costs = new Costs(plan, ENCODER_PROFILE);
     this.samplesPerFrame = plan.stages.reduce((samples, { upsampling }) => samples * upsampling, 1);
+    this.firstUpsampler = plan.stages.findIndex(({ upsampling }) => upsampling > 1);
     this.tempo = new Tempo(config, this.samplesPerFrame);
   }
 
@@ -43,14 +50,24 @@ export class StreamedRenderer {
     const noise = new Noise(seed);
     const inputs = stockInputs(line.ids, speaker, config);
     const time = (durations: number[]): Timing => this.tempo.time(line, durations, rendering.rate);
-    const { frames, beats, prior } = await this.encode(inputs, line.ids.length, noise, nowMs, time);
-    const pacer = new Pacer(costs, this.describe(line, { frames, beats }, rendering), isOpening, playback);
-    const noiseScale = noiseScaleOf(config, rendering);
-    const stages = this.startStages(inputs, nowMs);
+    const { timing, prior } = await this.encode(inputs, line.ids.length, noise, nowMs, time);
+    const { keptFrames, beats } = timing;
+    const pacer = new Pacer(costs, this.describe(line, timing, rendering), isOpening, playback);
+    const stages = this.startStages(inputs, timing, pacer, nowMs);
+    const [frameStages, sampleStages] = [stages.slice(0, this.firstUpsampler), stages.slice(this.firstUpsampler)];
+    const frameLookahead = lookaheadOf(this.plan.stages.slice(0, this.firstUpsampler));
+    const sieve = new Sieve(timing);
+    // The pacer counts the frames that are kept.
+    let pacedFrames = 0;
+    const draw = (): Block => {
+      pacedFrames += pacer.nextFrames();
+      const end = sieve.framesFor(pacedFrames - frameLookahead) + frameLookahead;
+      return prior.drawTo(end, noise, noiseScaleOf(config, rendering));
+    };
     const marks = new MarkQueue();
-    marks.add(marksOf(line, frames, this.samplesPerFrame));
+    marks.add(marksOf(line, keptFrames, this.samplesPerFrame));
     for (let [isFirst, isLast] = [true, false]; !isLast; isFirst = false) {
-      const block = await nextBlock(stages, () => prior.draw(pacer.nextFrames(), noise, noiseScale));
+      const block = await nextBlock(sampleStages, async () => sieve.pass(await nextBlock(frameStages, draw)));
       isLast = block.isLast;
       pacer.askHeadStart();
       yield { ...marks.attachTo(block.signal.data, isLast), ...(isFirst && { beats }) };
@@ -64,32 +81,50 @@ export class StreamedRenderer {
     noise: Noise,
     nowMs: () => number,
     time: (durations: number[]) => Timing,
-  ): Promise<Timing & { prior: Prior }> {
+  ): Promise<{ timing: Timing; prior: Prior }> {
     const durationNoise = { dims: [2 * idCount], data: noise.take(2 * idCount) };
     const startMs = nowMs();
     const encoded = await this.graphs.run(this.plan.encoder, { ...inputs, [NOISE_INPUT]: durationNoise });
     this.costs.recordEncoder(nowMs() - startMs, idCount);
     const timing = time(framesOf(encoded[PORTS.durations]));
     const prior = new Prior(Signal.of(encoded[PORTS.mean]), Signal.of(encoded[PORTS.logDeviation]), timing.frames);
-    return { ...timing, prior };
+    return { timing, prior };
   }
 
-  private startStages(inputs: Tensors, nowMs: () => number): StageStream[] {
+  private startStages(inputs: Tensors, timing: Timing, { firstFrames }: Pacer, nowMs: () => number): StageStream[] {
     const wholeChunkFrames = MAX_CHUNK_FRAMES + this.costs.lookaheadFrames;
-    return this.plan.stages.map((stage, index) => {
-      return new StageStream(stage, stage.maxRows ?? wholeChunkFrames, async (signal) => {
+    const {
+      plan: { stages },
+      firstUpsampler,
+    } = this;
+    const keptShare = total(timing.keptFrames) / total(timing.frames);
+    return stages.map((stage, index) => {
+      const firstPositions = firstFrames + lookaheadOf(stages.slice(index)) - stage.reach;
+      const limits = {
+        maxPositions: stage.maxRows ?? wholeChunkFrames,
+        ...(index === firstUpsampler && { firstPositions }),
+      };
+      return new StageStream(stage, limits, async (signal) => {
         const startMs = nowMs();
         const outputs = await this.graphs.run(stage, { ...inputs, [PORTS.stageInput]: signal.tensor });
-        this.costs.recordStage(index, nowMs() - startMs, signal.length);
+        this.costs.recordStage(index, nowMs() - startMs, signal.length * (index < firstUpsampler ? keptShare : 1));
         return Signal.of(outputs[PORTS.stageOutput]);
       });
     });
   }
 
-  private describe({ starts }: Line, { frames, beats }: Timing, { playback }: Rendering): LineInProgress {
-    const frameCount = total(frames);
+  private describe(
+    { starts, silentIds }: Line,
+    { keptFrames, beats }: Timing,
+    { playback }: Rendering,
+  ): LineInProgress {
+    const frameCount = total(keptFrames);
     const samplesPerFrame = beats ? total(beats.map((beat) => beat.normalSamples)) / frameCount : this.samplesPerFrame;
     const frameMs = (1000 * samplesPerFrame) / this.config.sampleRate;
-    return describeLine({ frameCount, frameMs, lastWord: starts.at(-1)?.word, maxIds: MAX_STREAMED_IDS }, playback);
+    const silentFrames = silentIds ? total(keptFrames.slice(silentIds, silentIds + CARRIED_PAUSE_IDS)) : 0;
+    return describeLine(
+      { frameCount, silentFrames, frameMs, lastWord: starts.at(-1)?.word, maxIds: MAX_STREAMED_IDS },
+      playback,
+    );
   }
 }

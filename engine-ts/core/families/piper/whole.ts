@@ -1,11 +1,12 @@
 import { markedChunk } from "../../audio/chunks";
 import { Noise } from "../../audio/noise";
 import { NOISE_INPUT } from "../../onnx/noise";
+import { total } from "../../base/total";
 import type { Chunk } from "../../utterance";
 import type { Rendering } from "../voice";
 import type { PiperConfig } from "./config";
 import { PORTS } from "./cut";
-import { framesOf, marksOf, total } from "./durations";
+import { framesOf, marksOf } from "./durations";
 import type { Graphs } from "../streaming/graphs";
 import { stockInputs } from "./graphs";
 import type { Line } from "./ids";

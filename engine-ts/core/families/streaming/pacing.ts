@@ -4,10 +4,10 @@ import type { PronouncedWord } from "../../utterance";
 import { pauseAt } from "../../utterance/pauses";
 import type { Listener } from "../voice";
 
-const FIRST_CHUNK_FRAMES = 10;
-const GROWTH = 4;
-/** Larger chunks would spend no less on context, and would answer a stop later. */
-export const MAX_CHUNK_FRAMES = 256;
+const FIRST_CHUNK_FRAMES = 6;
+const GROWTH = 6;
+/** Larger chunks would spend little less on context, and each open stream would hold more. */
+export const MAX_CHUNK_FRAMES = 160;
 const CATCH_UP_FRAMES = 64;
 /** Allows for calls that run slower than the last ones did. */
 const SAFETY = 1.3;
@@ -20,6 +20,11 @@ export interface EncoderProfile {
   readonly maxFramesCostPerId: number;
 }
 
+/** How many positions beyond a chunk the stages need before they can finish it. */
+export function lookaheadOf(stages: readonly Geometry[]): number {
+  return stages.reduceRight((later, { reach, upsampling }) => reach + Math.ceil(later / upsampling), 0);
+}
+
 /** What the voice's calls have cost lately. It outlives a request. */
 export class Costs {
   private readonly msPerPosition: number[] = [];
@@ -30,9 +35,8 @@ export class Costs {
     readonly encoder: EncoderProfile,
   ) {}
 
-  /** How many frames beyond a chunk the stages need before they can finish it. */
   get lookaheadFrames(): number {
-    return this.plan.stages.reduceRight((later, { reach, upsampling }) => reach + Math.ceil(later / upsampling), 0);
+    return lookaheadOf(this.plan.stages);
   }
 
   recordEncoder(ms: number, idCount: number): void {
@@ -67,6 +71,8 @@ export class Costs {
 /** What is known about a line while it is spoken. */
 export interface LineInProgress {
   readonly frameCount: number;
+  /** Of those, the ones at its start that are expected to be silent. They come on top of the first chunk. */
+  readonly silentFrames: number;
   /** How long a frame plays, at the request's rate. */
   readonly playMsPerFrame: number;
   /** Of the caller's text after this line. */
@@ -77,17 +83,18 @@ export interface LineInProgress {
 }
 
 export function describeLine(
-  line: Pick<LineInProgress, "frameCount" | "maxIds"> & {
+  line: Pick<LineInProgress, "frameCount" | "silentFrames" | "maxIds"> & {
     readonly frameMs: number;
     readonly lastWord?: PronouncedWord;
   },
   playback: Listener | undefined,
 ): LineInProgress {
-  const { frameCount, maxIds, frameMs, lastWord } = line;
+  const { frameCount, silentFrames, maxIds, frameMs, lastWord } = line;
   const rate = playback?.rate ?? 1;
   const punctuation = lastWord?.punctuation ?? "";
   return {
     frameCount,
+    silentFrames,
     playMsPerFrame: frameMs / rate,
     laterCharacters: Math.max(0, (playback?.textLength ?? 0) - (lastWord?.end ?? 0) - punctuation.length),
     maxIds,
@@ -97,6 +104,8 @@ export function describeLine(
 
 /** Chunks start small and grow, but each must be ready before the audio ahead of it has run out. */
 export class Pacer {
+  /** The most that the first chunk has. */
+  readonly firstFrames: number;
   private plannedFrames: number;
   private doneFrames = 0;
 
@@ -107,6 +116,7 @@ export class Pacer {
     private readonly playback?: Listener,
   ) {
     this.plannedFrames = isOpening ? FIRST_CHUNK_FRAMES : MAX_CHUNK_FRAMES;
+    this.firstFrames = this.plannedFrames + line.silentFrames;
   }
 
   /** How many more frames to feed the stages. */
@@ -115,8 +125,9 @@ export class Pacer {
     const isAdaptive = this.playback && !this.playback.isRepeatable && this.plannedFrames > FIRST_CHUNK_FRAMES;
     const frames = isAdaptive ? Math.min(this.plannedFrames, this.affordableFrames(isFirst)) : this.plannedFrames;
     this.plannedFrames = Math.min(MAX_CHUNK_FRAMES, this.plannedFrames * GROWTH);
-    this.doneFrames += frames;
-    return frames + (isFirst ? this.costs.lookaheadFrames : 0);
+    const silentFrames = isFirst ? this.line.silentFrames : 0;
+    this.doneFrames += frames + silentFrames;
+    return frames + silentFrames + (isFirst ? this.costs.lookaheadFrames : 0);
   }
 
   /** Asks for enough audio in hand to bridge the next chunk, and later the start of the next line. */

@@ -1,4 +1,3 @@
-import { concatSamples } from "../../audio/chunks";
 import type { Tensor } from "../../base/host";
 
 /** A row of channels for each position in time, as the stages take them. */
@@ -27,9 +26,5 @@ export class Signal {
 
   copy(): Signal {
     return new Signal(this.channels, this.length, this.data.slice());
-  }
-
-  concat(next: Signal): Signal {
-    return new Signal(this.channels, this.length + next.length, concatSamples(this.data, next.data));
   }
 }

@@ -15,10 +15,13 @@ test("a stream, however it is divided, gives what one call gives", () =>
     fc.asyncProperty(
       fc.array(fc.array(fc.nat(99), { minLength: 1 }), { minLength: 1 }),
       fc.integer({ min: 1, max: 9 }),
-      async (pieces, maxPositions) => {
+      fc.option(fc.integer({ min: 1, max: 9 }), { nil: undefined }),
+      async (pieces, maxPositions, firstPositions) => {
         const signalOf = (values: number[]) => new Signal(1, values.length, Float32Array.from(values));
         const blocks = pieces.map((piece, index) => ({ signal: signalOf(piece), isLast: index === pieces.length - 1 }));
-        const stages = [0, 1].map(() => new StageStream({ reach: 2, upsampling: 2 }, maxPositions, smoothAndDouble));
+        const stages = [0, 1].map(
+          () => new StageStream({ reach: 2, upsampling: 2 }, { maxPositions, firstPositions }, smoothAndDouble),
+        );
         const streamed: number[] = [];
         for (let isLast = false; !isLast;) {
           const block = await nextBlock(stages, () => blocks.shift()!);
