@@ -10,20 +10,24 @@ const importing = ["voices", "import", await stockVoice(VOICE)];
 const SPOKEN = { status: 0, stderr: "" };
 const say = (home: string) => linnet(["say", "Still here.", "--voice", VOICE, "-o", "-"], { home });
 
-/** From the record's saving on, the voice is moved into place. */
-const COMMIT_CHANGES = 12;
+/** From its saving on, the voice is moved into place. How many changes come before depends on which forms win the race. */
+const RECORD = "voice.json";
 const EARLIER_KILLS = 8;
 
 test("an install that is killed, at each step of its commit or at any earlier, leaves a voice that speaks", async () => {
   const home = await homeWithVoice();
-  const total = Number(/CHANGES (\d+)/.exec((await linnet(importing, { home, env: killedAtChange(0) })).stderr)![1]);
-  const counts = [
-    ...Array.from({ length: EARLIER_KILLS }, (_, index) => 1 + Math.floor((index * total) / EARLIER_KILLS)),
-    ...Array.from({ length: COMMIT_CHANGES }, (_, index) => total - index),
+  const changesFrom = async (file: string) =>
+    Number(/CHANGES (\d+)/.exec((await linnet(importing, { home, env: killedAtChange(0, file) })).stderr)![1]);
+  const [total, ofCommit] = [await changesFrom(""), await changesFrom(RECORD)];
+  const kills = [
+    ...Array.from({ length: EARLIER_KILLS }, (_, index) =>
+      killedAtChange(1 + Math.floor((index * (total - ofCommit)) / EARLIER_KILLS)),
+    ),
+    ...Array.from({ length: ofCommit }, (_, index) => killedAtChange(ofCommit - index, RECORD)),
   ];
   let killsBetweenRenames = 0;
-  for (const count of counts) {
-    expect(await linnet(importing, { home, env: killedAtChange(count) })).toMatchObject({ signal: "SIGKILL" });
+  for (const env of kills) {
+    expect(await linnet(importing, { home, env })).toMatchObject({ signal: "SIGKILL" });
     if (!fs.existsSync(join(home, "voices", VOICE))) killsBetweenRenames++;
     expect(await say(home)).toMatchObject(SPOKEN);
     for (const left of ["staging", `voices/.${VOICE}.replaced`]) {

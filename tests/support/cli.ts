@@ -19,15 +19,21 @@ export function preloading(script: string) {
   return { NODE_OPTIONS: `--require ${path}` };
 }
 
-/** Has the process killed for real at its nth change to a file, a write being half done by then. */
-export function killedAtChange(count: number) {
+/**
+ * Has the process killed for real at its nth change to a file, a write being half done by then. With `firstFile`, the
+ * count begins at the first change to a file of that name.
+ */
+export function killedAtChange(count: number, firstFile = "") {
   return preloading(`
     const fs = require("node:fs");
     let left = ${count};
+    const firstFile = ${JSON.stringify(firstFile)};
+    let isCounting = firstFile === "";
     for (const name of ["writeFileSync", "fsyncSync", "renameSync", "rmSync"]) {
       const real = fs[name];
       fs[name] = (target, data, ...rest) => {
-        if (--left !== 0) return real(target, data, ...rest);
+        isCounting ||= [target, data].some((path) => typeof path === "string" && path.includes(firstFile));
+        if (!isCounting || --left !== 0) return real(target, data, ...rest);
         if (name === "writeFileSync") real(target, data.slice(0, data.length / 2));
         process.kill(process.pid, "SIGKILL");
       };

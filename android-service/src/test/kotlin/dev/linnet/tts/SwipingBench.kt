@@ -18,6 +18,9 @@ import kotlin.random.Random
 private const val INTERVAL_MS = 150L
 private const val RATE = 2f
 private const val LABELS_PER_SCREEN = 12
+
+/** Together far short of the idle time after which a voice is released. */
+private const val QUIET_SPELLS = 100
 private val SECONDS = Integer.getInteger("linnet.seconds", 60)
 
 private val NAMES = (
@@ -65,8 +68,12 @@ class SwipingBench {
     private fun replay(client: TestClient, voice: String, script: List<String>): List<Double?> {
         client.tts.voice = client.tts.voices.first { it.name == voice }
         client.speak("The screen is on, and the phone has been idle.").waitForDone()
-        ShadowLooper.idleMainLooper(TypingEcho.QUIET_MS, TimeUnit.MILLISECONDS)
-        waitUntil("the typing echo") { rig.linnet.typingEcho.isReady }
+        // The service may begin its quiet spell after the client has heard the end.
+        var spells = 0
+        waitUntil("the typing echo") {
+            if (spells++ < QUIET_SPELLS) ShadowLooper.idleMainLooper(TypingEcho.QUIET_MS, TimeUnit.MILLISECONDS)
+            rig.linnet.typingEcho.isReady
+        }
 
         val startNanos = System.nanoTime()
         val requests = script.mapIndexed { index, text ->
