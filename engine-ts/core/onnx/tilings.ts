@@ -21,9 +21,8 @@ interface Points {
   readonly angles?: readonly number[];
 }
 
-/** By the inputs of a tile. Searched for the least rounding error, which grows by 2, 7, 13, 20, 27 and 19 dB. */
+/** By the inputs of a tile. Searched for the least rounding error, which grows by 7, 13, 20, 27 and 19 dB. */
 const POINTS = {
-  4: { reals: [1] },
   6: { reals: [2 / 3] },
   8: { reals: [1 / 2, 1] },
   10: { reals: [0.45, 0.8] },

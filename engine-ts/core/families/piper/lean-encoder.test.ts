@@ -22,7 +22,7 @@ test("the lean encoder has a fraction of the nodes and gives the same, tiled or 
 
   const tiled = tiledEncoder(lean);
   expect(tiled.nodes.filter(({ op }) => op === "Conv")).toHaveLength(
-    lean.nodes.filter(({ op }) => op === "Conv").length - 12,
+    lean.nodes.filter(({ op }) => op === "Conv").length - 8,
   );
 
   const host = new NodeHost(temporaryFolder(), 1, () => undefined);

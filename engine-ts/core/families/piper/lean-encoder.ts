@@ -6,7 +6,7 @@ import { dropNeutralNodes } from "../../onnx/simplify";
 import { floatConstant } from "../../onnx/write";
 import { rebuildSplines } from "./spline";
 
-/** Rounding errors in these grow most on their way to the audio, so they get the smallest tiles. */
+/** Rounding errors in these grow most on their way to the audio, so they are not tiled. */
 const EARLY_LAYERS = 2;
 
 /** The same function in fewer steps. A part that is not recognized stays as it is. */
@@ -15,10 +15,10 @@ export function leanEncoder(encoder: Graph): Graph {
   return passes.reduce((graph, pass) => pass(graph), encoder);
 }
 
-/** Tiles the feed-forward layers of a lean encoder, which are most of its work. */
+/** Tiles the later feed-forward layers of a lean encoder, which are most of its work. */
 export function tiledEncoder(lean: Graph): Graph {
   const editor = new Editor(lean, "feed-forward");
-  const [early, late] = [new Convolver(editor, tiledBy({ 3: 4 })), new Convolver(editor, tiledBy({ 3: 6 }))];
+  const convolver = new Convolver(editor, tiledBy({ 3: 6 }));
   let layerCount = 0;
   const flip = (name: string): string => editor.add("Transpose", [name], { perm: [0, 2, 1] });
   const unpaddedInputOf = (node: Node | undefined): string | undefined => {
@@ -29,8 +29,7 @@ export function tiledEncoder(lean: Graph): Graph {
     const activation = editor.producerOf(unpaddedInputOf(second));
     const first = activation?.op === "Relu" ? editor.producerOf(activation.inputs[0]) : undefined;
     const input = unpaddedInputOf(first);
-    if (!first || !input) return undefined;
-    const convolver = layerCount++ < EARLY_LAYERS ? early : late;
+    if (!first || !input || layerCount++ < EARLY_LAYERS) return undefined;
     const paddedFilterOf = (node: Node): Filter => {
       const filter = filterOf(node, (name) => editor.constantAt(name));
       return { ...filter, pads: [(filter.taps - 1) >> 1, filter.taps >> 1] };
