@@ -12,6 +12,8 @@ export interface Bridge {
 
   /** `owner` is from `ownerOfModel`, or empty. Kotlin marks each call to an owner's model. */
   openModel(path: string, optionsJson: string, owner: string): number;
+  /** As in `Host`. What has not been opened when the call from Kotlin ends is dropped. */
+  openAhead(path: string, optionsJson: string, owner: string): void;
   /** As in `CrashWitness`. */
   takeDeathMs(owner: string): number | undefined;
   /**

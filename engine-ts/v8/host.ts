@@ -45,6 +45,7 @@ export const host: Host = {
     const model = bridge.openModel(path, JSON.stringify(options), ownerOfModel(path) ?? "");
     return { run: async (inputs) => runModel(model, inputs), close: async () => bridge.closeModel(model) };
   },
+  openAhead: (path, options = {}) => bridge.openAhead(path, JSON.stringify(options), ownerOfModel(path) ?? ""),
   crashWitness: { takeDeathMs: (owner) => bridge.takeDeathMs(owner) },
   runtimeId: bridge.runtimeId(),
   nowMs: () => bridge.nowMs(),

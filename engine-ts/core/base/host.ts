@@ -8,6 +8,11 @@ export interface Host {
   readAsset(name: string): Uint8Array;
   /** Loads an ONNX file of the data folder. */
   openModel(path: string, options?: ModelOptions): Promise<Model>;
+  /**
+   * Starts to load a model on another core, for an `openModel` with the same arguments that is about to come. The host
+   * drops it if that has not come by the request's first audio.
+   */
+  openAhead?(path: string, options?: ModelOptions): void;
   /** Without one, no death is noticed. */
   readonly crashWitness?: CrashWitness;
   /** For a host that cannot replace a script that is stuck. */

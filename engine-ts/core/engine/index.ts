@@ -51,6 +51,8 @@ const DICTIONARY_ID = ".dictionary";
 
 export type UserFile = "settings" | "dictionary";
 
+type Selected = Pick<ReadingRequest, "settings" | "blocks"> & { readonly selection: VoiceSelection };
+
 /** Speaks, explains and manages voices on any host. Several streams may run at once. */
 export class Engine {
   readonly dictionary: Dictionary;
@@ -90,7 +92,11 @@ export class Engine {
   /** Work is done only as events are asked for, so leaving the loop stops it. */
   async *speak(text: string, options: SpeakOptions = {}): AsyncGenerator<SpeechEvent, void> {
     const isStopped = (): boolean => this.isClosed || options.signal?.aborted === true;
-    const { request, selection } = await this.begin(text, options, (id) => this.passOver(id));
+    const selected = await this.selectFor(text, options, (id) => this.passOver(id));
+    const { selection } = selected;
+    // Only a first request has eSpeak to start, and is sure to find no graph loaded.
+    if (!this.espeakLoading) await this.library.loadAhead(selection.main.info);
+    const request = await this.requestFor(selected, options);
     if (isStopped()) return;
     const delivery = checkDelivery(options, selection.main.info.sampleRate);
     this.reportIfSlow(selection.main.info);
@@ -116,7 +122,7 @@ export class Engine {
 
   /** How a text will be read. A voice of the catalogue need not be installed for this. */
   async explain(text: string, options: TextOptions = {}): Promise<ExplainedWord[]> {
-    const { request } = await this.begin(text, options, (id) => this.standInFor(id));
+    const request = await this.silentRequest(text, options);
     const explained: ExplainedWord[] = [];
     for (const { words, voice } of readText(text, request)) {
       explained.push(...words.map((word) => explainWord(word, voice.info.phonemizer)));
@@ -126,7 +132,7 @@ export class Engine {
 
   /** The sentences as they are written, less their markup, with their ranges in the text. */
   async writtenSentences(text: string, options: TextOptions = {}): Promise<Iterable<WrittenSentence>> {
-    const { lang, blocks } = (await this.begin(text, options, (id) => this.standInFor(id))).request;
+    const { lang, blocks } = await this.silentRequest(text, options);
     return writtenSentences(text, { lang, blocks, host: this.host });
   }
 
@@ -273,18 +279,21 @@ export class Engine {
     await this.pool.close();
   }
 
-  private async begin(
-    text: string,
-    options: TextOptions,
-    onUnknown: VoiceSources["onUnknown"],
-  ): Promise<{ request: ReadingRequest; selection: VoiceSelection }> {
+  private async silentRequest(text: string, options: TextOptions): Promise<ReadingRequest> {
+    return this.requestFor(await this.selectFor(text, options, (id) => this.standInFor(id)), options);
+  }
+
+  private async selectFor(text: string, options: TextOptions, onUnknown: VoiceSources["onUnknown"]): Promise<Selected> {
     if (this.isClosed) throw new LinnetError("closed", "The engine has been closed; open a new one.");
     if (typeof text !== "string") throw new LinnetError("invalid-request", "The text must be a string.");
     const settings = this.settings();
     const { blocks, lang: declared } = (await layOut(text, options)) ?? {};
     const isLeftOpen = options.lang === undefined && options.voice === undefined;
     const asked = isLeftOpen && declared && this.speaks(declared) ? { ...options, lang: declared } : options;
-    const selection = this.select(asked, settings, onUnknown);
+    return { selection: this.select(asked, settings, onUnknown), settings, blocks };
+  }
+
+  private async requestFor({ selection, settings, blocks }: Selected, { spans }: TextOptions): Promise<ReadingRequest> {
     const { lang, voiceFor } = selection;
     const {
       host,
@@ -294,8 +303,7 @@ export class Engine {
     const lookup = this.dictionary.lookup(onUnprepared && (() => onUnprepared(DICTIONARY_ID)));
     const dictionary = { lookup: () => lookup };
     const phonemizers = await this.phonemizers();
-    const { spans } = options;
-    return { request: { lang, voiceFor, settings, spans, blocks, dictionary, host, phonemizers }, selection };
+    return { lang, voiceFor, settings, spans, blocks, dictionary, host, phonemizers };
   }
 
   private select(options: TextOptions, settings: Settings, onUnknown: VoiceSources["onUnknown"]): VoiceSelection {

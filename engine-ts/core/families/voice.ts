@@ -1,6 +1,7 @@
 import type { VoiceInfo } from "../utterance/api";
-import type { Host } from "../base/host";
+import type { Files, Host } from "../base/host";
 import type { Chunk, PronouncedWord } from "../utterance";
+import type { GraphSet } from "./streaming/graphs";
 
 /** Text that every language can read, and reads as ordinary words. */
 export const NUMBERS_SAMPLE = "12 345, 67 89.";
@@ -67,4 +68,6 @@ export interface Family {
   /** Checks the voice's files, and writes what `open` needs to `preparedFolder`, which is only a cache. */
   prepare(host: Host, folder: string, preparedFolder: string, job: PreparationJob): Promise<void>;
   open(host: Host, folder: string, preparedFolder: string, info: VoiceInfo): Promise<Voice>;
+  /** Those that `open` loads. */
+  graphsOf(files: Files, preparedFolder: string): GraphSet;
 }

@@ -32,6 +32,7 @@ export class CrashPolicy {
       nowMs: () => host.nowMs(),
       log: (message) => host.log(message),
       openModel: (path, options) => this.openModel(path, options),
+      ...(host.openAhead && { openAhead: host.openAhead.bind(host) }),
     };
   }
 

@@ -2,6 +2,7 @@ import type { EngineOptions, PrepareOptions, VoiceInfo } from "../utterance/api"
 import { Interrupted, LinnetError, messageOf, SetAside } from "../base/errors";
 import type { Espeak } from "../phonemes/espeak/espeak";
 import { EspeakVoice } from "../families/espeak/voice";
+import { openAhead } from "../families/streaming/graphs";
 import type { Host } from "../base/host";
 import { recordChecksum } from "../storage/checksums";
 import { readVersioned, writeVersioned } from "../storage/json";
@@ -88,6 +89,13 @@ export class VoiceLibrary implements VoiceLoader {
 
   stampOf({ id, family }: VoiceInfo): number | undefined {
     return family === "espeak" ? undefined : this.store.stampOf(id);
+  }
+
+  /** Lets a host that can do so load the voice's graphs while the text is read. */
+  async loadAhead(info: VoiceInfo): Promise<void> {
+    if (!this.host.openAhead || (await this.setAsideForMs(info.id)) > 0) return;
+    const graphs = this.preparation.soundGraphsOf(info, voiceFolder(info.id));
+    if (graphs) openAhead(this.host, graphs);
   }
 
   async load(info: VoiceInfo): Promise<LoadedVoice> {

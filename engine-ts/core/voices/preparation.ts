@@ -6,6 +6,7 @@ import { checkFolder, doubtFolder, recordChecksum } from "../storage/checksums";
 import { FAMILIES } from "../families";
 import type { SampleReader } from "./audition";
 import { newStagingFolder, type VoiceStore } from "./store";
+import type { GraphSet } from "../families/streaming/graphs";
 import type { Family, PreparationJob, Voice } from "../families/voice";
 
 /** Raise it when prepared graphs change, so that those on users' devices are made again. */
@@ -63,6 +64,17 @@ export class Preparation {
   async open(info: VoiceInfo, voiceFolder: string): Promise<Voice> {
     checkFolder(this.host.files, this.folderIn(voiceFolder));
     return familyOf(info).open(this.host, voiceFolder, this.folderIn(voiceFolder), info);
+  }
+
+  /** Undefined if they are missing or damaged, which `open` deals with. */
+  soundGraphsOf(info: VoiceInfo, voiceFolder: string): GraphSet | undefined {
+    try {
+      const graphs = familyOf(info).graphsOf(this.host.files, this.folderIn(voiceFolder));
+      checkFolder(this.host.files, graphs.folder);
+      return graphs;
+    } catch {
+      return undefined;
+    }
   }
 
   /** Has all the files that the voice speaks from checked at its next load. */

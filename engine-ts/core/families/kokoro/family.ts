@@ -4,7 +4,7 @@ import type { Family } from "../voice";
 import { calibrationSentences, readExamples, writeExamples } from "./calibration";
 import { IpaSpelling } from "./ipa";
 import { idsOf, linesOf } from "./lines";
-import { KokoroModel, PREPARED_FOLDER, SAMPLE_RATE } from "./model";
+import { KokoroModel, PREPARED_FOLDER, SAMPLE_RATE, sharedGraphs } from "./model";
 import { KOKORO_QUALITY, languageOfVoice } from "./names";
 import { type Example, NormPredictor } from "./norms";
 import { isModelPrepared, prepareModel } from "./prepare-model";
@@ -59,6 +59,8 @@ export const KOKORO: Family = {
     if (!examples) throw new Error("its norms are missing or damaged");
     return new KokoroVoice(await KokoroModel.open(host), styles, spellingOf(id), new NormPredictor(examples));
   },
+
+  graphsOf: sharedGraphs,
 };
 
 function spellingOf(id: string): IpaSpelling {

@@ -1,10 +1,10 @@
 /** The prepared graphs that all Kokoro voices speak through. */
 import { concatSamples } from "../../audio/chunks";
 import { Interrupted } from "../../base/errors";
-import type { Host } from "../../base/host";
+import type { Files, Host } from "../../base/host";
 import { checkFolder } from "../../storage/checksums";
 import { parseJson } from "../../storage/json";
-import { type GraphFile, Graphs, type Tensors } from "../streaming/graphs";
+import { type GraphFile, Graphs, type GraphSet, type Tensors } from "../streaming/graphs";
 import { Costs } from "../streaming/pacing";
 import { Signal } from "../streaming/signal";
 import { FRONT_PORTS } from "./front";
@@ -70,10 +70,19 @@ interface Session {
 
 const sessions = new WeakMap<Host, Session>();
 
-async function load(host: Host): Promise<Loaded> {
-  const plan = parseJson(host.files.read(`${PREPARED_FOLDER}/${PLAN_FILE}`)) as ModelPlan;
+function readPlan(files: Files): ModelPlan {
+  return parseJson(files.read(`${PREPARED_FOLDER}/${PLAN_FILE}`)) as ModelPlan;
+}
+
+export function sharedGraphs(files: Files): GraphSet {
+  const { stages, front } = readPlan(files);
   // While a graph loads, the weights that it packs are in memory twice. The front's others are read only when it runs.
-  const graphs = await Graphs.open(host, PREPARED_FOLDER, [...plan.stages, plan.front]);
+  return { folder: PREPARED_FOLDER, files: [...stages, front] };
+}
+
+async function load(host: Host): Promise<Loaded> {
+  const plan = readPlan(host.files);
+  const graphs = await Graphs.open(host, PREPARED_FOLDER, sharedGraphs(host.files).files);
   return { plan, graphs, costs: new Costs({ stages: GENERATOR_STAGES }, ENCODER_PROFILE) };
 }
 

@@ -6,7 +6,7 @@ import { parseJson } from "../../storage/json";
 import { encodeUtf8 } from "../../base/encodings/utf8";
 import type { Family } from "../voice";
 import { type PiperConfig, readConfig } from "./config";
-import type { Plan } from "./plan";
+import { graphFilesOf, type Plan } from "./plan";
 import { prepareGraphs } from "./prepare";
 import { PiperVoice } from "./voice";
 
@@ -43,10 +43,15 @@ export const PIPER: Family = {
   },
 
   open(host, folder, preparedFolder) {
-    const plan = parseJson(host.files.read(`${preparedFolder}/${PLAN_FILE}`)) as Plan;
-    return PiperVoice.open(host, preparedFolder, plan, configIn(host.files, folder));
+    return PiperVoice.open(host, preparedFolder, planIn(host.files, preparedFolder), configIn(host.files, folder));
   },
+
+  graphsOf: (files, folder) => ({ folder, files: graphFilesOf(planIn(files, folder)) }),
 };
+
+function planIn(files: Files, preparedFolder: string): Plan {
+  return parseJson(files.read(`${preparedFolder}/${PLAN_FILE}`)) as Plan;
+}
 
 function configIn(files: Files, folder: string): PiperConfig {
   return readFile(files, `${folder}/${CONFIG_FILE}`, "configuration", MAX_CONFIG_BYTES, readConfig);

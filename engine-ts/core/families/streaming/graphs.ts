@@ -1,5 +1,5 @@
 import { Interrupted } from "../../base/errors";
-import type { Host, Model, Tensor } from "../../base/host";
+import type { Host, Model, ModelOptions, Tensor } from "../../base/host";
 
 export type Tensors = Record<string, Tensor>;
 
@@ -9,6 +9,20 @@ export interface GraphFile {
   readonly inputs: readonly string[];
   /** For a graph that is too large to be saved a second time. */
   readonly isOptimizedAtLoad?: boolean;
+}
+
+/** All that a voice speaks through, in the order of loading. */
+export interface GraphSet {
+  readonly folder: string;
+  readonly files: readonly GraphFile[];
+}
+
+export function openAhead(host: Host, { folder, files }: GraphSet): void {
+  for (const graph of files) host.openAhead?.(`${folder}/${graph.file}`, optionsOf(graph));
+}
+
+function optionsOf({ isOptimizedAtLoad }: GraphFile): ModelOptions {
+  return { skipOptimization: !isOptimizedAtLoad };
 }
 
 /** Where a graph's large constants are, if they are not inside it. */
@@ -24,8 +38,9 @@ export class Graphs {
   static async open(host: Host, folder: string, files: readonly GraphFile[]): Promise<Graphs> {
     const graphs = new Graphs();
     try {
-      for (const { file, isOptimizedAtLoad } of files) {
-        graphs.models.set(file, await host.openModel(`${folder}/${file}`, { skipOptimization: !isOptimizedAtLoad }));
+      for (const graph of files) {
+        const { file } = graph;
+        graphs.models.set(file, await host.openModel(`${folder}/${file}`, optionsOf(graph)));
         for (const name of [file, weightsFileOf(file)]) {
           graphs.sizeBytes += host.files.stat(`${folder}/${name}`)?.sizeBytes ?? 0;
         }

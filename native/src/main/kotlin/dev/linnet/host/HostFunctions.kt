@@ -62,12 +62,12 @@ internal class HostFunctions(
 
     private fun V8ValueObject.defineModels() {
         define("openModel") {
-            val options = JSONObject(string(1))
-            val saveOptimizedTo = (options.opt("saveOptimizedTo") as String?)?.let(folder::resolveForWriting)
             val owner = string(2).ifEmpty { null }
-            watchingForCrash(owner) {
-                models.open(folder.resolve(string(0)), saveOptimizedTo, options.optBoolean("skipOptimization"))
-            }.also { ownersByModel[it] = owner }
+            watchingForCrash(owner) { models.open(modelSource()) }.also { ownersByModel[it] = owner }
+        }
+        define("openAhead") {
+            val owner = string(2).ifEmpty { null }
+            models.openAhead(modelSource()) { load -> watchingForCrash(owner, load) }
         }
         define("runModel") {
             watchingForCrash(ownersByModel[int(0)]) { models.run(int(0), tensors(1), exchange.stop) }?.let(::toJs)
@@ -78,6 +78,12 @@ internal class HostFunctions(
         }
         define("takeDeathMs") { config.crashes?.takeDeathMs(string(0))?.toDouble() }
         define("runtimeId") { models.runtimeId() }
+    }
+
+    private fun Arguments.modelSource(): ModelSource {
+        val options = JSONObject(string(1))
+        val saveOptimizedTo = (options.opt("saveOptimizedTo") as String?)?.let(folder::resolveForWriting)
+        return ModelSource(folder.resolve(string(0)), saveOptimizedTo, options.optBoolean("skipOptimization"))
     }
 
     private fun V8ValueObject.defineAnswers() {

@@ -18,9 +18,15 @@ internal enum class TensorType(val jsName: String, val onnxType: OnnxJavaType) {
 
 internal class Tensor(val name: String, val type: TensorType, val dims: LongArray, val bytes: ByteBuffer)
 
+internal data class ModelSource(val file: File, val saveOptimizedTo: File? = null, val skipOptimization: Boolean = false)
+
+/** Marks the native work that it is given: see [CrashMarks]. */
+internal typealias LoadWatcher = (() -> OrtSession) -> OrtSession
+
 /** One script's ONNX Runtime sessions. Used on that script's thread alone, but for [isBusy]. */
 internal class Models : AutoCloseable {
     private val sessions = HashMap<Int, OrtSession>()
+    private val early = EarlyLoads<ModelSource, OrtSession>()
     private var nextId = 0
 
     /** Whether the thread is inside ONNX Runtime. */
@@ -39,9 +45,18 @@ internal class Models : AutoCloseable {
         return "onnxruntime-java-$version-${System.getProperty("os.arch")}"
     }
 
-    fun open(file: File, saveOptimizedTo: File?, skipOptimization: Boolean): Int = busy {
+    fun open(source: ModelSource): Int = busy {
+        sessions[nextId] = early.take(source) ?: load(source)
+        nextId++
+    }
+
+    fun openAhead(source: ModelSource, watch: LoadWatcher) = early.start(source) { watch { load(source) } }
+
+    fun dropUnopened() = busy(early::dropAll)
+
+    private fun load(source: ModelSource): OrtSession {
         val environment = environment
-        OrtSession.SessionOptions().use { options ->
+        return OrtSession.SessionOptions().use { options ->
             options.setIntraOpNumThreads(threads)
             options.setInterOpNumThreads(1)
             // A call has hundreds of short steps, so its threads spin between them, but not once it has ended.
@@ -52,11 +67,10 @@ internal class Models : AutoCloseable {
             options.setMemoryPatternOptimization(false)
             // Each of a voice's many sessions would keep an arena as large as its largest call.
             options.setCPUArenaAllocator(false)
-            options.setOptimizationLevel(if (skipOptimization) OptLevel.NO_OPT else OptLevel.ALL_OPT)
-            saveOptimizedTo?.let { options.setOptimizedModelFilePath(it.path) }
-            sessions[nextId] = environment.createSession(file.path, options)
+            options.setOptimizationLevel(if (source.skipOptimization) OptLevel.NO_OPT else OptLevel.ALL_OPT)
+            source.saveOptimizedTo?.let { options.setOptimizedModelFilePath(it.path) }
+            environment.createSession(source.file.path, options)
         }
-        nextId++
     }
 
     /** Uses the inputs' memory in place. Null if [stop] cut the call short, which happens between two nodes. */
@@ -82,7 +96,10 @@ internal class Models : AutoCloseable {
         sessions.remove(id)?.close()
     }
 
-    override fun close() = sessions.keys.toList().forEach(::close)
+    override fun close() {
+        dropUnopened()
+        sessions.keys.toList().forEach(::close)
+    }
 
     private fun copyOf(name: String, tensor: OnnxTensor): Tensor {
         val type = TensorType.entries.find { it.onnxType == tensor.info.type }

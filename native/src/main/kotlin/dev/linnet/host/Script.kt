@@ -45,6 +45,7 @@ internal class Script(private val config: EngineConfig) : AutoCloseable {
     ): Result<Any?> {
         host.exchange = Exchange(stop, onEvent)
         checkNotNull(entry).invokeVoid(function, *arguments)
+        models.dropUnopened()
         return checkNotNull(host.exchange.result) { "the script is waiting for something that will never come" }
     }
 

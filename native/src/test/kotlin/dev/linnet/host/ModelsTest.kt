@@ -11,7 +11,7 @@ import java.util.concurrent.CompletableFuture
 class ModelsTest {
     @Test
     fun `a stop cuts a running call short, and leaves the model usable`() = Models().use { models ->
-        val model = models.open(TestFiles.stockModel, saveOptimizedTo = null, skipOptimization = true)
+        val model = models.open(ModelSource(TestFiles.stockModel, skipOptimization = true))
         val stop = StopSignal()
         val longCall = CompletableFuture.supplyAsync { models.run(model, inputsOf(idCount = 1_500), stop) }
         while (!models.isBusy) Thread.sleep(1)
