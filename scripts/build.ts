@@ -70,7 +70,11 @@ function copyRuntime(): void {
 await buildAssets();
 copyRuntime();
 const nodeBundle = await bundle({
-  entryPoints: { index: "engine-ts/node/index.ts", cli: "engine-ts/node/cli/main.ts" },
+  entryPoints: {
+    index: "engine-ts/node/index.ts",
+    cli: "engine-ts/node/cli/main.ts",
+    "side-worker": "engine-ts/node/side-worker.ts",
+  },
   outdir: DIST,
   platform: "node",
   format: "esm",

@@ -1,27 +1,24 @@
 import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { cpus } from "node:os";
 import { join, resolve } from "node:path";
-import type * as Ort from "onnxruntime-node";
-import type { Host, Model, ModelOptions, Tensor } from "../core/base/host";
+import type { Host, Model, ModelOptions } from "../core/base/host";
 import { ownerOfModel } from "../core/voices/store";
 import { CrashMarks } from "./crash-marks";
 import { NodeFiles } from "./files";
+import { free } from "./free";
 import { distFolder } from "./paths";
+import { openSession, runtimeVersion } from "./session";
+import { SideThread } from "./side-thread";
 import { NodeWatchdog } from "./watchdog";
-
-const FATAL_ONLY = 4;
-
-/** The build copies onnxruntime-node here, because its install script downloads CUDA and fails offline. */
-function requireFromRuntime(file: string): unknown {
-  return createRequire(import.meta.url)(join(distFolder(), "onnxruntime", "dist", file));
-}
 
 export class NodeHost implements Host {
   readonly files: NodeFiles;
   readonly runtimeId: string;
   readonly crashWitness: CrashMarks;
   readonly watchdog = new NodeWatchdog();
+  readonly free = free;
+  readonly hasSideThread: boolean;
+  private readonly sideThread: SideThread;
 
   constructor(
     home: string,
@@ -30,8 +27,9 @@ export class NodeHost implements Host {
   ) {
     this.files = new NodeFiles(home);
     this.crashWitness = new CrashMarks(resolve(home));
-    const { version } = requireFromRuntime("version.js") as { version: string };
-    this.runtimeId = `onnxruntime-node ${version} ${process.arch} ${cpus()[0]?.model}`;
+    this.hasSideThread = threads > 1;
+    this.sideThread = new SideThread(log);
+    this.runtimeId = `onnxruntime-node ${runtimeVersion()} ${process.arch} ${cpus()[0]?.model}`;
   }
 
   readAsset(name: string): Uint8Array {
@@ -53,33 +51,18 @@ export class NodeHost implements Host {
     };
   }
 
-  private async openSession(path: string, { saveOptimizedTo, skipOptimization }: ModelOptions): Promise<Model> {
-    const ort = requireFromRuntime("index.js") as typeof Ort;
-    // Failures reach us as exceptions; the runtime would also print them.
-    ort.env.logLevel = "fatal";
-    const session = await ort.InferenceSession.create(this.files.absolute(path), {
-      graphOptimizationLevel: skipOptimization ? "disabled" : "all",
-      ...(saveOptimizedTo && { optimizedModelFilePath: this.files.writable(saveOptimizedTo) }),
-      intraOpNumThreads: this.threads,
-      interOpNumThreads: 1,
-      logSeverityLevel: FATAL_ONLY,
-      // Shapes differ from call to call, so patterns would only pile up.
-      enableMemPattern: false,
-      // Each of a voice's many graphs would keep an arena as large as its largest call.
-      enableCpuMemArena: false,
-      // Each graph has a pool of its own here, and an idle pool that spins takes a core from the busy one.
-      extra: { session: { force_spinning_stop: "1", "intra_op.spin_duration_us": "2000" } },
-    });
-    return {
-      async run(inputs) {
-        const feeds = Object.entries(inputs).map(([name, { data, dims }]) => [
-          name,
-          data instanceof Float32Array ? new ort.Tensor(data, dims) : new ort.Tensor(data, dims),
-        ]);
-        const outputs = await session.run(Object.fromEntries(feeds), { logSeverityLevel: FATAL_ONLY });
-        return outputs as unknown as Record<string, Tensor>;
-      },
-      close: () => session.release(),
+  private async openSession(
+    path: string,
+    { saveOptimizedTo, skipOptimization, runsSideBySide }: ModelOptions,
+  ): Promise<Model> {
+    const isShared = runsSideBySide && this.hasSideThread;
+    const source = {
+      path: this.files.absolute(path),
+      saveOptimizedTo: saveOptimizedTo && this.files.writable(saveOptimizedTo),
+      skipOptimization,
+      threads: isShared ? this.threads >> 1 : this.threads,
     };
+    const model = await openSession(source);
+    return isShared ? this.sideThread.shared(model, source) : model;
   }
 }

@@ -17,12 +17,13 @@ export interface Bridge {
   /** As in `CrashWitness`. */
   takeDeathMs(owner: string): number | undefined;
   /**
-   * Takes the JSON of the inputs' `TensorLayout`s, then a buffer for each, and answers in the same form.
-   * Undefined if the call was interrupted.
+   * Makes a batch of calls, two at a time. Takes the JSON of a list of `TensorLayout`s for each, then a buffer for each
+   * tensor, and answers in the same form. Undefined if it was interrupted.
    */
   runModel(model: number, layouts: string, ...buffers: ArrayBufferLike[]): [string, ...ArrayBuffer[]] | undefined;
   closeModel(model: number): void;
   runtimeId(): string;
+  hasSideThread(): boolean;
 
   nowMs(): number;
   log(message: string): void;

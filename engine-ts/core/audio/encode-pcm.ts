@@ -13,11 +13,15 @@ export async function* encodePcm(chunks: AsyncIterable<Chunk>, sampleRate: numbe
       lastStart = word.start;
       yield { type: "word", start: word.start, end: word.end, frame: framesSent + offsetSamples };
     }
-    const samples = new Int16Array(chunk.samples.length);
-    for (let index = 0; index < samples.length; index++) {
-      samples[index] = Math.round(limit(chunk.samples[index] ?? 0) * 32767);
-    }
+    const samples = pcmOf(chunk.samples);
     framesSent += samples.length;
     yield { type: "audio", samples, sampleRate };
   }
+}
+
+function pcmOf(samples: Float32Array): Int16Array {
+  const pcm = new Int16Array(samples.length);
+  // `Math.round` gives the same, but branches.
+  for (let index = 0; index < pcm.length; index++) pcm[index] = Math.floor(limit(samples[index] ?? 0) * 32767 + 0.5);
+  return pcm;
 }

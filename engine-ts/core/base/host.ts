@@ -13,6 +13,10 @@ export interface Host {
    * drops it if that has not come by the request's first audio.
    */
   openAhead?(path: string, options?: ModelOptions): void;
+  /** Whether it has the threads to heed `runsSideBySide`. */
+  readonly hasSideThread?: boolean;
+  /** Frees a buffer now, and leaves it empty. Left to V8, a voice's tensors cause several full collections a second. */
+  free?(buffer: ArrayBufferLike): void;
   /** Without one, no death is noticed. */
   readonly crashWitness?: CrashWitness;
   /** For a host that cannot replace a script that is stuck. */
@@ -69,6 +73,10 @@ export interface ModelOptions {
   readonly saveOptimizedTo?: string;
   /** Load the graph as it is: it was saved optimized, or will run only once. */
   readonly skipOptimization?: boolean;
+  /** Each call gets half of the threads, and those that are begun together run two at a time. */
+  readonly runsSideBySide?: boolean;
+  /** Some of its calls have many tensors of over 2 MB, each of which Android's allocator would map and unmap. */
+  readonly hasLargeTensors?: boolean;
 }
 
 export interface Tensor {

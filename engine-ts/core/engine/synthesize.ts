@@ -148,6 +148,6 @@ function leading<T>(items: readonly T[], accepts: (item: T) => boolean): readonl
 
 function allFinite(samples: Float32Array): boolean {
   let sum = 0;
-  for (const sample of samples) sum += sample;
+  for (let index = 0; index < samples.length; index++) sum += samples[index] ?? 0;
   return Number.isFinite(sum);
 }

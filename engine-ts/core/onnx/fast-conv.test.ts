@@ -73,7 +73,7 @@ test("every form gives the runtime's own convolution, for any taps, dilation, st
         const input = noise.take(length * CHANNELS);
         const expected = await run(betweenTransposes(stage, "in", "out"), input);
         const forms = [DIRECT, TILED, SPLIT].map((choose) => withFastConvolutions(stage, "in", choose));
-        for (const form of [...forms, toPlanar(stage, "in", "out", ((taps - 1) * dilation) / 2 + 3)]) {
+        for (const form of [...forms, toPlanar(stage, "in", "out")]) {
           const actual = await run(form, input);
           expect(actual.length).toBe(expected.length);
           expect(actual.every((value, index) => Math.abs(value - expected[index]!) < 1e-4)).toBe(true);

@@ -2,16 +2,13 @@ import { Editor, scalarOf } from "./edit";
 import { Convolver, DIRECT, filterOf, identity } from "./fast-conv";
 import { descendantsOf, type Graph, integersOf, type Node, type Port } from "./graph";
 import { withRowsPort } from "./rows";
-import { floatConstant, integerConstant, makeConstant, makePort } from "./write";
+import { floatConstant, makeConstant, makePort } from "./write";
 
 /**
  * Turns an upsampler and the 1-D convolutions after it into 2-D ones over a single row. On x86 the runtime has kernels
  * for those that no tiling beats at 32 channels. The graph takes and gives [time, channels].
- *
- * Those kernels give each thread whole rows, so the signal is run as a batch of two halves. Each has `contextRows` of
- * the other, which must cover the convolutions' reach.
  */
-export function toPlanar(graph: Graph, input: string, output: string, contextRows: number): Graph {
+export function toPlanar(graph: Graph, input: string, output: string): Graph {
   const editor = new Editor(graph, "planar");
   const signal = descendantsOf(graph, [input]);
   // The rewritten names of the signal are not known ahead, but all else keeps its name.
@@ -19,18 +16,20 @@ export function toPlanar(graph: Graph, input: string, output: string, contextRow
     !signal.has(name) && !name.startsWith("linnet/planar/") && !editor.constantAt(name);
   // Of the latest convolution, which is what a decoder's activations follow.
   let channels = 0;
-  let halves: Halves | undefined;
   const hints: Port[] = [];
   // The runtime fuses a sum into a convolution only if it knows that both have the same length.
-  const hinted = (name: string): string => (hints.push(makePort(name, [2, channels, 1, "half"])), name);
+  const hinted = (name: string): string => (hints.push(makePort(name, [1, channels, 1, "upsampled"])), name);
   const replace = (node: Node): string => {
     const [first = ""] = node.inputs;
     const weights = editor.constantAt(node.inputs[1]);
     if (first === input) {
-      if (node.op !== "ConvTranspose" || halves) throw new Error("it does not start with one upsampler");
+      if (node.op !== "ConvTranspose" || channels > 0) throw new Error("it does not start with one upsampler");
       channels = weights?.dims[1] ?? 0;
-      halves = new Halves(editor, new Convolver(editor, DIRECT).replace(node, input), channels, contextRows);
-      return hinted(scaleChannels(editor, hinted(halves.batch), channels, 1));
+      const rows = new Convolver(editor, DIRECT).replace(node, input);
+      const plane = editor.add("Transpose", [editor.add("Reshape", [rows, [1, 1, -1, channels]])], {
+        perm: [0, 3, 1, 2],
+      });
+      return hinted(scaleChannels(editor, hinted(plane), channels, 1));
     }
     if (node.op === "Conv") {
       channels = weights?.dims[0] ?? 0;
@@ -46,39 +45,10 @@ export function toPlanar(graph: Graph, input: string, output: string, contextRow
     const [name = ""] = node.outputs;
     if (!signal.has(name)) return undefined;
     const replacement = replace(node);
-    return name === output ? halves?.join(replacement, channels) : replacement;
+    if (name !== output) return replacement;
+    return editor.add("Reshape", [editor.add("Transpose", [replacement], { perm: [0, 2, 3, 1] }), [-1, channels]]);
   });
   return { ...withRowsPort(rewritten, input), hints };
-}
-
-/** The first and the last rows of a signal, which overlap, as [2, channels, 1, time]. */
-class Halves {
-  readonly batch: string;
-  private readonly keptRows: string;
-
-  constructor(
-    private readonly editor: Editor,
-    rows: string,
-    channels: number,
-    contextRows: number,
-  ) {
-    const length = editor.add("Div", [editor.add("Size", [rows]), channels]);
-    const middle = editor.add("Div", [editor.add("Add", [length, 1]), 2]);
-    const width = editor.add("Min", [length, editor.add("Add", [middle, contextRows])]);
-    const starts = editor.add("Mul", [editor.add("Sub", [length, width]), integerConstant([0, 1], [2, 1, 1])]);
-    const both = editor.add("Gather", [rows, editor.add("Add", [starts, editor.add("Range", [0, width, 1])])]);
-    this.batch = editor.add("Transpose", [both], { perm: [0, 3, 1, 2] });
-    const end = editor.add("Mul", [width, 2]);
-    const resume = editor.add("Sub", [end, editor.add("Sub", [length, middle])]);
-    const ranges = [editor.add("Range", [0, middle, 1]), editor.add("Range", [resume, end, 1])];
-    this.keptRows = editor.add("Concat", ranges, { axis: 0 });
-  }
-
-  join(batch: string, channels: number): string {
-    const { editor } = this;
-    const rows = editor.add("Reshape", [editor.add("Transpose", [batch], { perm: [0, 2, 3, 1] }), [-1, channels]]);
-    return editor.add("Gather", [rows, this.keptRows]);
-  }
 }
 
 /**

@@ -28,10 +28,12 @@ export class CrashPolicy {
     return {
       files: host.files,
       runtimeId: host.runtimeId,
+      hasSideThread: host.hasSideThread,
       readAsset: (name) => host.readAsset(name),
       nowMs: () => host.nowMs(),
       log: (message) => host.log(message),
       openModel: (path, options) => this.openModel(path, options),
+      free: (buffer) => host.free?.(buffer),
       ...(host.openAhead && { openAhead: host.openAhead.bind(host) }),
     };
   }

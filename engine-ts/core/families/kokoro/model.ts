@@ -156,6 +156,10 @@ export class KokoroModel {
     return this.run(this.loaded.plan.stages[index], inputs);
   }
 
+  free(buffer: ArrayBufferLike): void {
+    this.loaded.graphs.host.free?.(buffer);
+  }
+
   async close(): Promise<void> {
     if (this.isClosed) return;
     this.isClosed = true;

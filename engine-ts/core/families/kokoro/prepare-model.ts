@@ -55,7 +55,7 @@ export async function prepareModel(host: Host, draftFolder: string, report: (sha
     ];
     const { winner, outputs } = await workshop.race(forms, stageInputs(stage, line, signal, 0));
     signal = Signal.of(outputs[STAGE_PORTS.output]);
-    stages.push(winner);
+    stages.push({ ...winner, hasLargeTensors: true });
   }
   files.write(`${folder}/${PLAN_FILE}`, encodeUtf8(JSON.stringify({ front, stages } satisfies ModelPlan)));
   for (const name of files.list(folder)) recordChecksum(files, `${folder}/${name}`);

@@ -23,11 +23,14 @@ export async function* generateStreamed(
   let normsEnd = 0;
   const stages = GENERATOR_STAGES.map((stage, index) => {
     const stageNorms = norms.subarray(normsEnd, (normsEnd += stage.normsSize));
-    return new StageStream(stage, { maxPositions: stage.maxRows }, async (signal, position) => {
-      const startMs = nowMs();
-      const outputs = await model.runStage(index, stageInputs(stage, line, signal, position, stageNorms));
-      model.costs.recordStage(index, nowMs() - startMs, signal.length);
-      return Signal.of(outputs[STAGE_PORTS.output]);
+    return new StageStream(stage, {
+      maxPositions: stage.maxRows,
+      async run(signal, position) {
+        const outputs = await model.runStage(index, stageInputs(stage, line, signal, position, stageNorms));
+        return Signal.of(outputs[STAGE_PORTS.output]);
+      },
+      free: (buffer) => model.free(buffer),
+      meter: { nowMs, record: (ms, positions) => model.costs.recordStage(index, ms, positions) },
     });
   });
   let fed = from;

@@ -72,7 +72,7 @@ function rewriting({ tilesEarly }: { tilesEarly: boolean }): Build {
       const forms = [
         ...(tilesEarly || upsampling > 1 ? [workshop.save(`${name}-tiled`, tiledForm(stage))] : []),
         await workshop.saveOptimized(name, untiledForm(stage)),
-      ];
+      ].map((form) => ({ ...form, runsSideBySide: upsampling > 1 }));
       const { winner, outputs } = await workshop.race(forms, { ...inputs, [stageInput]: signal.tensor });
       signal = Signal.of(outputs[stageOutput]);
       stages.push({ ...winner, upsampling, reach, maxRows });
@@ -85,9 +85,9 @@ export function tiledForm({ graph, upsampling }: Stage): Graph {
   return withFastConvolutions(simplified(graph), stageInput, upsampling > 1 ? TILED : TILED_FOR_FRAMES);
 }
 
-export function untiledForm({ graph, upsampling, reach }: Stage): Graph {
+export function untiledForm({ graph, upsampling }: Stage): Graph {
   return upsampling > 1
-    ? toPlanar(simplified(graph), stageInput, stageOutput, reach * upsampling)
+    ? toPlanar(simplified(graph), stageInput, stageOutput)
     : betweenTransposes(simplified(graph), stageInput, stageOutput);
 }
 

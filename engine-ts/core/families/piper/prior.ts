@@ -23,11 +23,15 @@ export class Prior {
     const { mean, logDeviation } = this;
     const ids = this.idOfFrame.slice(this.drawnFrames, (this.drawnFrames = end));
     const signal = new Signal(mean.channels, ids.length);
+    const { channels } = mean;
+    const deviations = new Float64Array(channels);
     for (const [frame, id] of ids.entries()) {
-      for (let channel = 0; channel < mean.channels; channel++) {
-        const at = (id - this.firstId) * mean.channels + channel;
-        const deviation = Math.exp(logDeviation.data[at] ?? 0) * noiseScale;
-        signal.data[frame * mean.channels + channel] = (mean.data[at] ?? 0) + noise.next() * deviation;
+      const row = (id - this.firstId) * channels;
+      const isNewId = id !== ids[frame - 1];
+      for (let channel = 0; channel < channels; channel++) {
+        if (isNewId) deviations[channel] = Math.exp(logDeviation.data[row + channel] ?? 0) * noiseScale;
+        signal.data[frame * channels + channel] =
+          (mean.data[row + channel] ?? 0) + noise.next() * (deviations[channel] ?? 0);
       }
     }
     const nextId = this.idOfFrame[this.drawnFrames] ?? this.firstId + mean.length;

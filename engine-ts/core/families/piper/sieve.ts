@@ -27,11 +27,12 @@ export class Sieve {
     return (this.positions[keptCount - 1] ?? Infinity) + 1;
   }
 
-  pass({ signal, isLast }: Block): Block {
+  pass(block: Block): Block {
+    const { signal, isLast } = block;
     const [start, first] = [this.passedFrames, this.keptCount];
     this.passedFrames += signal.length;
     while ((this.positions[this.keptCount] ?? Infinity) < this.passedFrames) this.keptCount++;
-    if (this.keptCount - first === signal.length) return { signal, isLast };
+    if (this.keptCount - first === signal.length) return block;
     const kept = new Signal(signal.channels, this.keptCount - first);
     for (const [row, position] of this.positions.slice(first, this.keptCount).entries()) {
       kept.data.set(signal.slice(position - start, position - start + 1).data, row * signal.channels);

@@ -3,7 +3,7 @@ import { Noise } from "../../audio/noise";
 import { total } from "../../base/total";
 import { NOISE_INPUT } from "../../onnx/noise";
 import type { Chunk } from "../../utterance";
-import type { Rendering } from "../voice";
+import type { Listener, Rendering } from "../voice";
 import type { PiperConfig } from "./config";
 import { PORTS } from "./cut";
 import { framesOf, marksOf } from "./durations";
@@ -53,7 +53,7 @@ export class StreamedRenderer {
     const { timing, prior } = await this.encode(inputs, line.ids.length, noise, nowMs, time);
     const { keptFrames, beats } = timing;
     const pacer = new Pacer(costs, this.describe(line, timing, rendering), isOpening, playback);
-    const stages = this.startStages(inputs, timing, pacer, nowMs);
+    const stages = this.startStages(inputs, timing, pacer, playback);
     const [frameStages, sampleStages] = [stages.slice(0, this.firstUpsampler), stages.slice(this.firstUpsampler)];
     const frameLookahead = lookaheadOf(this.plan.stages.slice(0, this.firstUpsampler));
     const sieve = new Sieve(timing);
@@ -91,7 +91,8 @@ export class StreamedRenderer {
     return { timing, prior };
   }
 
-  private startStages(inputs: Tensors, timing: Timing, { firstFrames }: Pacer, nowMs: () => number): StageStream[] {
+  private startStages(inputs: Tensors, timing: Timing, { firstFrames }: Pacer, playback?: Listener): StageStream[] {
+    const batches = playback?.isRepeatable ? "planned" : "even";
     const wholeChunkFrames = MAX_CHUNK_FRAMES + this.costs.lookaheadFrames;
     const {
       plan: { stages },
@@ -100,15 +101,20 @@ export class StreamedRenderer {
     const keptShare = total(timing.keptFrames) / total(timing.frames);
     return stages.map((stage, index) => {
       const firstPositions = firstFrames + lookaheadOf(stages.slice(index)) - stage.reach;
-      const limits = {
+      const share = index < firstUpsampler ? keptShare : 1;
+      return new StageStream(stage, {
         maxPositions: stage.maxRows ?? wholeChunkFrames,
         ...(index === firstUpsampler && { firstPositions }),
-      };
-      return new StageStream(stage, limits, async (signal) => {
-        const startMs = nowMs();
-        const outputs = await this.graphs.run(stage, { ...inputs, [PORTS.stageInput]: signal.tensor });
-        this.costs.recordStage(index, nowMs() - startMs, signal.length * (index < firstUpsampler ? keptShare : 1));
-        return Signal.of(outputs[PORTS.stageOutput]);
+        ...(stage.runsSideBySide && this.graphs.host.hasSideThread && { batches }),
+        run: async ({ tensor }) => {
+          const outputs = await this.graphs.run(stage, { ...inputs, [PORTS.stageInput]: tensor });
+          return Signal.of(outputs[PORTS.stageOutput]);
+        },
+        free: (buffer) => this.graphs.host.free?.(buffer),
+        meter: playback && {
+          nowMs: playback.nowMs,
+          record: (ms, positions) => this.costs.recordStage(index, ms, positions * share),
+        },
       });
     });
   }

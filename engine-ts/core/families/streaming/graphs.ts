@@ -4,7 +4,7 @@ import type { Host, Model, ModelOptions, Tensor } from "../../base/host";
 export type Tensors = Record<string, Tensor>;
 
 /** A graph in a prepared folder. */
-export interface GraphFile {
+export interface GraphFile extends Pick<ModelOptions, "runsSideBySide" | "hasLargeTensors"> {
   readonly file: string;
   readonly inputs: readonly string[];
   /** For a graph that is too large to be saved a second time. */
@@ -21,8 +21,8 @@ export function openAhead(host: Host, { folder, files }: GraphSet): void {
   for (const graph of files) host.openAhead?.(`${folder}/${graph.file}`, optionsOf(graph));
 }
 
-function optionsOf({ isOptimizedAtLoad }: GraphFile): ModelOptions {
-  return { skipOptimization: !isOptimizedAtLoad };
+function optionsOf({ isOptimizedAtLoad, runsSideBySide, hasLargeTensors }: GraphFile): ModelOptions {
+  return { skipOptimization: !isOptimizedAtLoad, runsSideBySide, hasLargeTensors };
 }
 
 /** Where a graph's large constants are, if they are not inside it. */
@@ -35,8 +35,10 @@ export class Graphs {
   sizeBytes = 0;
   private readonly models = new Map<string, Model>();
 
+  private constructor(readonly host: Pick<Host, "hasSideThread" | "free">) {}
+
   static async open(host: Host, folder: string, files: readonly GraphFile[]): Promise<Graphs> {
-    const graphs = new Graphs();
+    const graphs = new Graphs(host);
     try {
       for (const graph of files) {
         const { file } = graph;

@@ -1,16 +1,11 @@
 package dev.linnet.host
 
+import java.util.concurrent.Executor
 import java.util.concurrent.FutureTask
-import java.util.concurrent.LinkedBlockingQueue
-import java.util.concurrent.ThreadPoolExecutor
-import java.util.concurrent.TimeUnit
 
 /** Loads things on another thread before they are asked for. One thread calls all of its functions. */
-internal class EarlyLoads<Key, Value : AutoCloseable> {
+internal class EarlyLoads<Key, Value : AutoCloseable>(private val loader: Executor) {
     private val tasks = LinkedHashMap<Key, FutureTask<Value?>>()
-    private val loader = ThreadPoolExecutor(0, 1, 0, TimeUnit.SECONDS, LinkedBlockingQueue()) { work ->
-        Thread(work, "linnet-model-loader").apply { isDaemon = true }
-    }
 
     @Volatile
     private var isDropping = false

@@ -70,20 +70,27 @@ internal class HostFunctions(
             models.openAhead(modelSource()) { load -> watchingForCrash(owner, load) }
         }
         define("runModel") {
-            watchingForCrash(ownersByModel[int(0)]) { models.run(int(0), tensors(1), exchange.stop) }?.let(::toJs)
+            watchingForCrash(ownersByModel[int(0)]) { models.run(int(0), calls(1), exchange.stop) }?.let(::toJs)
         }
         define("closeModel") {
             ownersByModel.remove(int(0))
             models.close(int(0))
         }
         define("takeDeathMs") { config.crashes?.takeDeathMs(string(0))?.toDouble() }
+        define("hasSideThread") { models.hasSideThread }
         define("runtimeId") { models.runtimeId() }
     }
 
     private fun Arguments.modelSource(): ModelSource {
         val options = JSONObject(string(1))
         val saveOptimizedTo = (options.opt("saveOptimizedTo") as String?)?.let(folder::resolveForWriting)
-        return ModelSource(folder.resolve(string(0)), saveOptimizedTo, options.optBoolean("skipOptimization"))
+        return ModelSource(
+            folder.resolve(string(0)),
+            saveOptimizedTo,
+            options.optBoolean("skipOptimization"),
+            options.optBoolean("runsSideBySide"),
+            options.optBoolean("hasLargeTensors"),
+        )
     }
 
     private fun V8ValueObject.defineAnswers() {
@@ -117,13 +124,13 @@ internal class HostFunctions(
         }
     }
 
-    private fun toJs(tensors: List<Tensor>): V8Value {
-        val layouts = tensors.map {
-            JSONObject().put("name", it.name).put("type", it.type.jsName).put("dims", JSONArray(it.dims.asList()))
+    private fun toJs(calls: List<List<Tensor>>): V8Value {
+        fun layoutOf(tensor: Tensor) = with(tensor) {
+            JSONObject().put("name", name).put("type", type.jsName).put("dims", JSONArray(dims.asList()))
         }
         val answer = runtime.createV8ValueArray()
-        answer.push(runtime.createV8ValueString(JSONArray(layouts).toString()))
-        for (tensor in tensors) {
+        answer.push(runtime.createV8ValueString(JSONArray(calls.map { JSONArray(it.map(::layoutOf)) }).toString()))
+        for (tensor in calls.flatten()) {
             newBuffer { allocate -> allocate(tensor.bytes.remaining()).put(tensor.bytes) }.use { answer.push(it) }
         }
         return answer
@@ -179,14 +186,20 @@ private class Arguments(private val values: Array<out V8Value>) {
         return memory.slice().order(ByteOrder.nativeOrder())
     }
 
-    /** The layouts at [index], with the buffers that follow them. */
-    fun tensors(index: Int): List<Tensor> = JSONArray(string(index)).objects().mapIndexed { position, layout ->
+    /** Each call's layouts at [index], with the buffers that follow them. */
+    fun calls(index: Int): List<List<Tensor>> {
+        val calls = JSONArray(string(index))
+        var bufferIndex = index
+        return List(calls.length()) { call -> calls.getJSONArray(call).objects().map { tensor(it, ++bufferIndex) } }
+    }
+
+    private fun tensor(layout: JSONObject, bufferIndex: Int): Tensor {
         val dims = layout.getJSONArray("dims")
-        Tensor(
+        return Tensor(
             layout.getString("name"),
             TensorType.entries.first { it.jsName == layout.getString("type") },
             LongArray(dims.length(), dims::getLong),
-            bytes(index + 1 + position, layout.getInt("byteOffset"), layout.getInt("byteCount")),
+            bytes(bufferIndex, layout.getInt("byteOffset"), layout.getInt("byteCount")),
         )
     }
 

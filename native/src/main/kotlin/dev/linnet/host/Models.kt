@@ -3,12 +3,12 @@ package dev.linnet.host
 import ai.onnxruntime.OnnxJavaType
 import ai.onnxruntime.OnnxTensor
 import ai.onnxruntime.OrtEnvironment
-import ai.onnxruntime.OrtException
 import ai.onnxruntime.OrtLoggingLevel
 import ai.onnxruntime.OrtSession
 import ai.onnxruntime.OrtSession.SessionOptions.OptLevel
 import java.io.File
 import java.nio.ByteBuffer
+import java.util.concurrent.FutureTask
 import kotlin.concurrent.thread
 
 internal enum class TensorType(val jsName: String, val onnxType: OnnxJavaType) {
@@ -18,21 +18,31 @@ internal enum class TensorType(val jsName: String, val onnxType: OnnxJavaType) {
 
 internal class Tensor(val name: String, val type: TensorType, val dims: LongArray, val bytes: ByteBuffer)
 
-internal data class ModelSource(val file: File, val saveOptimizedTo: File? = null, val skipOptimization: Boolean = false)
+/** A file, with the core's `ModelOptions`. */
+internal data class ModelSource(
+    val file: File,
+    val saveOptimizedTo: File? = null,
+    val skipOptimization: Boolean = false,
+    val runsSideBySide: Boolean = false,
+    val hasLargeTensors: Boolean = false,
+)
 
 /** Marks the native work that it is given: see [CrashMarks]. */
 internal typealias LoadWatcher = (() -> OrtSession) -> OrtSession
 
 /** One script's ONNX Runtime sessions. Used on that script's thread alone, but for [isBusy]. */
 internal class Models : AutoCloseable {
-    private val sessions = HashMap<Int, OrtSession>()
-    private val early = EarlyLoads<ModelSource, OrtSession>()
+    private val sessions = HashMap<Int, Pair<ModelSource, OrtSession>>()
+    private val sideThread = sideThread("linnet-models")
+    private val early = EarlyLoads<ModelSource, OrtSession>(sideThread)
     private var nextId = 0
 
     /** Whether the thread is inside ONNX Runtime. */
     @Volatile
     var isBusy = false
         private set
+
+    val hasSideThread get() = threads > 1
 
     /** Loads the runtime's library on another core, while V8 loads on this one. */
     fun loadRuntimeAhead() {
@@ -46,7 +56,7 @@ internal class Models : AutoCloseable {
     }
 
     fun open(source: ModelSource): Int = busy {
-        sessions[nextId] = early.take(source) ?: load(source)
+        sessions[nextId] = source to (early.take(source) ?: load(source))
         nextId++
     }
 
@@ -57,7 +67,7 @@ internal class Models : AutoCloseable {
     private fun load(source: ModelSource): OrtSession {
         val environment = environment
         return OrtSession.SessionOptions().use { options ->
-            options.setIntraOpNumThreads(threads)
+            options.setIntraOpNumThreads(if (source.runsSideBySide && hasSideThread) threads / 2 else threads)
             options.setInterOpNumThreads(1)
             // A call has hundreds of short steps, so its threads spin between them, but not once it has ended.
             options.addConfigEntry("session.force_spinning_stop", "1")
@@ -66,34 +76,47 @@ internal class Models : AutoCloseable {
             // Every call has a new length, so a planned layout would never be used again.
             options.setMemoryPatternOptimization(false)
             // Each of a voice's many sessions would keep an arena as large as its largest call.
-            options.setCPUArenaAllocator(false)
+            options.setCPUArenaAllocator(source.hasLargeTensors)
             options.setOptimizationLevel(if (source.skipOptimization) OptLevel.NO_OPT else OptLevel.ALL_OPT)
             source.saveOptimizedTo?.let { options.setOptimizedModelFilePath(it.path) }
             environment.createSession(source.file.path, options)
         }
     }
 
-    /** Uses the inputs' memory in place. Null if [stop] cut the call short, which happens between two nodes. */
-    fun run(id: Int, inputs: List<Tensor>, stop: StopSignal): List<Tensor>? = busy {
-        val session = checkNotNull(sessions[id]) { "The model is closed" }
+    /**
+     * Makes the calls two at a time, on the inputs' memory in place. Null if [stop] cut them short, which happens
+     * between two nodes.
+     */
+    fun run(id: Int, calls: List<List<Tensor>>, stop: StopSignal): List<List<Tensor>>? = busy {
+        val (source, session) = checkNotNull(sessions[id]) { "The model is closed" }
+        OrtSession.RunOptions().use { options ->
+            if (source.hasLargeTensors && calls.flatten().sumOf { it.bytes.remaining() } > MAX_KEPT_INPUT_BYTES) {
+                options.addRunConfigEntry("memory.enable_memory_arena_shrinkage", "cpu:0")
+            }
+            val tasks = calls.map { FutureTask { runCatching { session.call(it, options) } } }
+            val results = stop.interrupting({ options.setTerminate(true) }) {
+                tasks.drop(1).asReversed().forEach(sideThread::execute)
+                // Each runs only once, so the threads meet wherever their speeds take them.
+                tasks.onEach { it.run() }.map { it.get() }
+            }
+            if (stop.isRaised && results.any { it.isFailure }) null else results.map { it.getOrThrow() }
+        }
+    }
+
+    private fun OrtSession.call(inputs: List<Tensor>, options: OrtSession.RunOptions): List<Tensor> {
         val tensors = HashMap<String, OnnxTensor>()
         try {
             for (input in inputs) {
                 tensors[input.name] = OnnxTensor.createTensor(environment, input.bytes, input.dims, input.type.onnxType)
             }
-            OrtSession.RunOptions().use { options ->
-                stop.interrupting({ options.setTerminate(true) }) { session.run(tensors, options) }
-                    .use { outputs -> outputs.map { (name, value) -> copyOf(name, value as OnnxTensor) } }
-            }
-        } catch (error: OrtException) {
-            if (stop.isRaised) null else throw error
+            return run(tensors, options).use { it.map { (name, value) -> copyOf(name, value as OnnxTensor) } }
         } finally {
             tensors.values.forEach(OnnxTensor::close)
         }
     }
 
     fun close(id: Int) {
-        sessions.remove(id)?.close()
+        sessions.remove(id)?.second?.close()
     }
 
     override fun close() {
@@ -119,6 +142,9 @@ internal class Models : AutoCloseable {
     private companion object {
         /** More would reach a phone's slow cores, and every node waits for its slowest part. */
         const val MAX_THREADS = 2
+
+        /** After a call with more input than a streamed one has, an arena gives its memory back. */
+        const val MAX_KEPT_INPUT_BYTES = 1_000_000
 
         val threads: Int =
             Integer.getInteger("linnet.threads") ?: minOf(MAX_THREADS, Runtime.getRuntime().availableProcessors())

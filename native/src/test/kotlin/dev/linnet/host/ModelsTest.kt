@@ -13,13 +13,13 @@ class ModelsTest {
     fun `a stop cuts a running call short, and leaves the model usable`() = Models().use { models ->
         val model = models.open(ModelSource(TestFiles.stockModel, skipOptimization = true))
         val stop = StopSignal()
-        val longCall = CompletableFuture.supplyAsync { models.run(model, inputsOf(idCount = 1_500), stop) }
+        val longCall = CompletableFuture.supplyAsync { models.run(model, List(2) { inputsOf(idCount = 1_500) }, stop) }
         while (!models.isBusy) Thread.sleep(1)
         Thread.sleep(50)
         stop.raise()
         assertNull(longCall.await())
 
-        val output = checkNotNull(models.run(model, inputsOf(idCount = 9), StopSignal())).single()
+        val output = checkNotNull(models.run(model, listOf(inputsOf(idCount = 9)), StopSignal())).single().single()
         assertEquals(output.dims.last() * Float.SIZE_BYTES, output.bytes.remaining().toLong())
     }
 
