@@ -35,6 +35,7 @@ export async function buildAssets(): Promise<void> {
     const outputs = await generator.generate();
     // One that could make nothing is tried again by the next build.
     if (Object.keys(outputs).length === 0) continue;
+    for (const path of stamp?.outputs ?? []) if (!(path in outputs)) fs.rmSync(join(ROOT, path), { force: true });
     for (const [path, contents] of Object.entries(outputs)) save(join(ROOT, path), contents);
     stamps[name] = { hash, outputs: Object.keys(outputs), packages };
     save(STAMPS, JSON.stringify(stamps));

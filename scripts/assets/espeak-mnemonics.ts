@@ -1,11 +1,8 @@
 /** For each eSpeak voice, which of its phoneme mnemonics gives which IPA, found by asking it to say each. */
-import createModule from "@echogarden/espeak-ng-emscripten";
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { Espeak } from "../../engine-ts/core/phonemes/espeak/espeak";
+import type { Espeak } from "../../engine-ts/core/phonemes/espeak/espeak";
 import type { AssetGenerator } from "../build-assets";
+import { loadEspeak, readEspeakFiles } from "../espeak";
 
-const DATA_FOLDER = "/usr/share/espeak-ng-data";
 /** The layout of `phontab`, and its kinds of phoneme. */
 const [TABLE_HEADER_BYTES, PHONEME_BYTES] = [36, 16];
 const [VOWEL, LAST_CONSONANT] = [2, 8];
@@ -60,13 +57,10 @@ function probe(espeak: Espeak, voice: string, phonemes: readonly Phoneme[]): str
 
 export default {
   async generate() {
-    const packageEntry = createRequire(import.meta.url).resolve("@echogarden/espeak-ng-emscripten");
-    const data = Uint8Array.from(readFileSync(packageEntry.replace(/\.js$/, ".data")));
-    const module = await createModule({ getPreloadedPackage: () => data.buffer, print() {}, printErr() {} });
-    const files = (module as unknown as { FS: { readFile(path: string): Uint8Array } }).FS;
-    const read = (path: string): Buffer => Buffer.from(files.readFile(`${DATA_FOLDER}/${path}`));
+    const files = await readEspeakFiles();
+    const read = (path: string): Buffer => files.get(path) ?? Buffer.alloc(0);
     const tables = phonemeTables(read("phontab"));
-    const espeak = await Espeak.load({ readAsset: () => data });
+    const espeak = await loadEspeak();
     const entries = espeak.listVoices().map(({ identifier }) => {
       const definition = read(`lang/${identifier}`).toString();
       const table = (/^phonemes\s+(\S+)/m.exec(definition) ?? /^language\s+([^\s-]+)/m.exec(definition))?.[1] ?? "";

@@ -5,7 +5,7 @@ import { baseLanguage, canonicalTag, regionOf } from "../../engine-ts/core/utter
 import { BUILT_IN_PREFIX, type BuiltInVoice } from "../../engine-ts/core/voices/built-in";
 import { NUMBERS_SAMPLE } from "../../engine-ts/core/families/voice";
 import type { AssetGenerator } from "../build-assets";
-import { loadEspeak, readEspeakData } from "../espeak";
+import { espeakAssets, loadEspeak } from "../espeak";
 
 /** Where eSpeak's name for a language is not its tag, or the usual region is another. */
 const TAGS: Readonly<Record<string, string>> = {
@@ -36,7 +36,12 @@ function gainOf(espeak: Espeak, voice: string): number {
 }
 
 export default {
-  inputs: ["engine-ts/core/phonemes/espeak/espeak.ts", "engine-ts/core/audio/level.ts"],
+  inputs: [
+    "scripts/espeak.ts",
+    "engine-ts/core/phonemes/espeak/data.ts",
+    "engine-ts/core/phonemes/espeak/espeak.ts",
+    "engine-ts/core/audio/level.ts",
+  ],
   async generate() {
     const espeak = await loadEspeak();
     const voices = espeak.listVoices().map(({ name, identifier, languages }): BuiltInVoice => {
@@ -55,7 +60,9 @@ export default {
       };
     });
     return {
-      "dist/assets/espeak-ng.data": readEspeakData(),
+      ...Object.fromEntries(
+        Object.entries(await espeakAssets()).map(([name, bytes]) => [`dist/assets/${name}`, bytes]),
+      ),
       "dist/assets/builtin-voices.json": JSON.stringify(voices),
     };
   },

@@ -25,10 +25,20 @@ declare module "@echogarden/espeak-ng-emscripten" {
     synthesize(text: Pointer, callback: (samples: Int16Array, events: EspeakEvent[]) => boolean): void;
   }
 
+  export interface EspeakFile {
+    readonly isFolder: boolean;
+  }
+
   export interface EspeakModule {
     readonly HEAPU8: Uint8Array;
     readonly HEAP32: Int32Array;
-    readonly FS: { rename(from: string, to: string): void };
+    readonly FS: {
+      rename(from: string, to: string): void;
+      lookupPath(path: string): { readonly node: EspeakFile };
+      lookupNode(parent: EspeakFile, name: string): EspeakFile;
+      readdir(path: string): string[];
+      readFile(path: string): Uint8Array;
+    };
     _malloc(sizeBytes: number): number;
     readonly eSpeakNGWorker: new () => EspeakWorker;
   }

@@ -4,6 +4,7 @@ import { LinnetError } from "../../base/errors";
 import type { Host, Watchdog } from "../../base/host";
 import { LruCache } from "../../base/lru";
 import { decodeUtf8, encodeUtf8 } from "../../base/encodings/utf8";
+import { type EspeakData, fillFiles, readData } from "./data";
 
 export const ESPEAK_SAMPLE_RATE = 22050;
 
@@ -26,14 +27,13 @@ export class Espeak {
   private renewal: Promise<void> | undefined;
 
   static async load(host: Pick<Host, "readAsset" | "watchdog">): Promise<Espeak> {
-    const data = host.readAsset("espeak-ng.data");
-    const buffer = data.byteLength === data.buffer.byteLength ? data.buffer : Uint8Array.from(data).buffer;
-    return new Espeak(await Instance.load(buffer), buffer, host.watchdog);
+    const data = readData(host);
+    return new Espeak(await Instance.load(data), data, host.watchdog);
   }
 
   private constructor(
     private instance: Instance,
-    private readonly data: ArrayBufferLike,
+    private readonly data: EspeakData,
     private readonly watchdog: Watchdog | undefined,
   ) {}
 
@@ -98,15 +98,19 @@ class Instance {
   private readonly memoryByVoice = new LruCache<Int32Array>(MAX_VOICE_SNAPSHOTS);
   private hasBeenUsed = false;
 
-  static async load(data: ArrayBufferLike): Promise<Instance> {
+  static async load(data: EspeakData): Promise<Instance> {
     // Its diagnostics can quote the text.
     const discard = (): void => undefined;
-    return new Instance(await createModule({ getPreloadedPackage: () => data, print: discard, printErr: discard }));
+    const module = await createModule({
+      getPreloadedPackage: () => new ArrayBuffer(0),
+      print: discard,
+      printErr: discard,
+    });
+    fillFiles(module, data);
+    return new Instance(module);
   }
 
   private constructor(private readonly module: EspeakModule) {
-    // At start it reads every voice file, and these, its variants and MBROLA voices, are ones that we never use.
-    module.FS.rename("/usr/share/espeak-ng-data/voices", "/unused");
     // It seeds its noise from the clock, and offers no other way to set the seed.
     const now = Date.now;
     Date.now = () => 0;

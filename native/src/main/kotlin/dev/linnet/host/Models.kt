@@ -9,7 +9,6 @@ import ai.onnxruntime.OrtSession.SessionOptions.OptLevel
 import java.io.File
 import java.nio.ByteBuffer
 import java.util.concurrent.FutureTask
-import kotlin.concurrent.thread
 
 internal enum class TensorType(val jsName: String, val onnxType: OnnxJavaType) {
     FLOAT32("float32", OnnxJavaType.FLOAT),
@@ -44,10 +43,8 @@ internal class Models : AutoCloseable {
 
     val hasSideThread get() = threads > 1
 
-    /** Loads the runtime's library on another core, while V8 loads on this one. */
-    fun loadRuntimeAhead() {
-        thread(isDaemon = true, name = "linnet-runtime-loader") { runtimeId() }
-    }
+    /** Loads the runtime's library on another core, while the bundle loads on this one. */
+    fun loadRuntimeAhead() = sideThread.execute { runtimeId() }
 
     /** Never fails: if ONNX Runtime won't load, the built-in voices must still speak. */
     fun runtimeId(): String {

@@ -6,11 +6,16 @@ import com.caoccao.javet.interop.V8Runtime
 import com.caoccao.javet.interop.options.V8RuntimeOptions
 import com.caoccao.javet.values.reference.V8Script
 import com.caoccao.javet.values.reference.V8ValueObject
+import java.util.concurrent.Future
+import java.util.concurrent.FutureTask
 
 /** The bundle in a V8 runtime of its own. One thread makes, uses and closes it; [terminate] is for any other. */
 internal class Script(private val config: EngineConfig) : AutoCloseable {
-    private val models = Models().apply { loadRuntimeAhead() }
+    private var bundle: Future<Bundle>? = FutureTask { Bundle(config) }.also(sideThread("linnet-bundle")::execute)
     private val runtime: V8Runtime = V8Host.getV8Instance().createV8Runtime()
+
+    // After V8, since the linker loads one library at a time.
+    private val models = Models().apply { loadRuntimeAhead() }
     private val host = HostFunctions(runtime, config, models)
     private var entry: V8ValueObject? = null
     private var unsaved: Pair<CodeCache, V8Script>? = null
@@ -23,12 +28,12 @@ internal class Script(private val config: EngineConfig) : AutoCloseable {
         // Every rejection is handled in the script. Javet would log a warning for each, and so at each stop.
         runtime.setPromiseRejectCallback { _, _, _ -> }
         host.install()
-        val bundle = config.assets.open(BUNDLE).use { it.readBytes() }
-        val cache = config.codeCache?.let { CodeCache(it, bundle) }
-        val code = cache?.read()
-        val script = runtime.getExecutor(String(bundle), code).setResourceName(BUNDLE).compileV8Script()
-        script.executeVoid()
-        if (cache != null && code == null) unsaved = cache to script else script.close()
+        with(checkNotNull(bundle).await()) {
+            bundle = null
+            val script = runtime.getExecutor(source, code).setResourceName(BUNDLE).compileV8Script()
+            script.executeVoid()
+            if (cache != null && code == null) unsaved = cache to script else script.close()
+        }
         entry = runtime.globalObject.get("linnet")
         invoke("start", config.options.toString(), config.onUnprepared == null).getOrThrow()
     }
@@ -69,6 +74,13 @@ internal class Script(private val config: EngineConfig) : AutoCloseable {
             entry?.close()
             runtime.close()
         }
+    }
+
+    private class Bundle(config: EngineConfig) {
+        private val bytes = config.assets.open(BUNDLE).use { it.readBytes() }
+        val source = String(bytes)
+        val cache = config.codeCache?.let { CodeCache(it, bytes) }
+        val code = cache?.read()
     }
 
     private companion object {

@@ -2,8 +2,8 @@ package dev.linnet.host
 
 import com.caoccao.javet.exceptions.BaseJavetScriptingException
 import org.json.JSONObject
-import java.util.concurrent.CompletableFuture
 import java.util.concurrent.ExecutionException
+import java.util.concurrent.Future
 import java.util.concurrent.locks.ReentrantLock
 import kotlin.concurrent.withLock
 
@@ -143,7 +143,7 @@ class SpeechEngine(private val config: EngineConfig) : AutoCloseable {
 }
 
 /** Waits for a call's result, and throws its own exception if it failed. */
-fun <T> CompletableFuture<T>.await(): T = try {
+fun <T> Future<T>.await(): T = try {
     get()
 } catch (error: ExecutionException) {
     throw error.cause ?: error
