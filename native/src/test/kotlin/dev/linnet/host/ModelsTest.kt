@@ -1,8 +1,10 @@
 package dev.linnet.host
 
+import ai.onnxruntime.OrtException
 import dev.linnet.host.testing.TestFiles
 import org.junit.Assert.assertEquals
 import org.junit.Assert.assertNull
+import org.junit.Assert.assertThrows
 import org.junit.Test
 import java.nio.ByteBuffer
 import java.nio.ByteOrder
@@ -21,6 +23,17 @@ class ModelsTest {
 
         val output = checkNotNull(models.run(model, listOf(inputsOf(idCount = 9)), StopSignal())).single().single()
         assertEquals(output.dims.last() * Float.SIZE_BYTES, output.bytes.remaining().toLong())
+    }
+
+    @Test
+    fun `each call of a batch gets its own answer, and one that fails is told`() = Models().use { models ->
+        val model = models.open(ModelSource(TestFiles.stockModel, skipOptimization = true, runsSideBySide = true))
+        fun run(calls: List<List<Tensor>>) = checkNotNull(models.run(model, calls, StopSignal())).map { it[0].bytes }
+        val calls = listOf(5, 7, 9).map(::inputsOf)
+        assertEquals(calls.flatMap { run(listOf(it)) }, run(calls))
+
+        assertThrows(OrtException::class.java) { run(listOf(calls[0], calls[1].drop(1))) }
+        Unit
     }
 
     private fun inputsOf(idCount: Int) = listOf(
