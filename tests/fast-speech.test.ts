@@ -39,6 +39,14 @@ test("at three times the rate the models make little more than half as much, and
   expect(fastPause!.markerErrorMs).toBeLessThan(20);
 });
 
+test.each(["Cut", "Month", "Half", "OK", "Search button", SENTENCE])("the rate is true for %s", async (text) => {
+  const normal = await say(text);
+  for (const rate of [2, 2.4, 3]) {
+    const { samples } = await say(text, { rate });
+    expect(Math.abs((rate * samples.length) / normal.samples.length - 1), `${rate}`).toBeLessThan(0.05);
+  }
+});
+
 test("pitch moves the fundamental and leaves the formants", async () => {
   const normal = await say(SENTENCE);
   for (const pitch of [0.7, 1.5]) {

@@ -1,4 +1,5 @@
 import type { Beat } from "../utterance";
+import type { TailSavings } from "./tail-savings";
 
 /** The words after a pause may take up to this much longer, until they have used what the pause gave up. */
 const MAX_SLOWING = 0.25;
@@ -16,8 +17,9 @@ export class PauseSavings {
     return pauseMs - savingMs;
   }
 
-  spendOn(beats: readonly Beat[], sampleRate: number): Beat[] {
+  spendOn(beats: readonly Beat[], sampleRate: number, tail?: TailSavings): Beat[] {
     const normalMs = (1000 * beats.reduce((sum, beat) => sum + beat.normalSamples, 0)) / sampleRate;
+    this.savedMs += tail?.lendMs(normalMs) ?? 0;
     const slowing = normalMs && Math.min(MAX_SLOWING, this.savedMs / normalMs);
     this.savedMs -= slowing * normalMs;
     return beats.map((beat) => ({ ...beat, normalSamples: beat.normalSamples * (1 + slowing) }));

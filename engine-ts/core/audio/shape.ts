@@ -8,6 +8,7 @@ import { PeriodDropper } from "./drop-periods";
 import { PauseSavings } from "./pause-savings";
 import { PitchShifter, SHIFT_RANGE } from "./pitch";
 import { Resampler } from "./resample";
+import { TailSavings } from "./tail-savings";
 import { TimeStretcher } from "./stretch";
 import { TimeMap } from "./time-map";
 import { EdgeTrimmer } from "./trim";
@@ -44,15 +45,17 @@ async function* shapeTake(take: Take, request: Shaping, savings: PauseSavings): 
   const rate = clamp(request.rate * take.style.rate, RATE_RANGE);
   const pitch = clamp(request.pitch * take.style.pitch, PITCH_RANGE);
   const marginSamples = (ms: number): number => Math.ceil((ms * Math.min(1, rate) * take.sampleRate) / 1000);
-  const trimmer = new EdgeTrimmer(marginSamples(LEAD_MARGIN_MS), marginSamples(TAIL_MARGIN_MS));
   // What the shifter cannot do of the pitch is done by playing faster, after a stretch that makes up for that.
   const shift = clamp(pitch, SHIFT_RANGE);
   const map = new TimeMap((rate * shift) / pitch);
+  const trimmer = new EdgeTrimmer(marginSamples(LEAD_MARGIN_MS), marginSamples(TAIL_MARGIN_MS), map);
   const step = ((pitch / shift) * take.sampleRate) / request.sampleRate;
+  const tailSavings = new TailSavings(rate, request.sampleRate);
   const filters = [
     ...(rate === 1 && pitch === shift ? [] : [stretcherFor(map, take.sampleRate, request.settings)]),
     ...(shift === 1 ? [] : [new PitchShifter(shift, take.sampleRate)]),
     ...(step === 1 ? [] : [new Resampler(step)]),
+    tailSavings,
     ...(request.settings.clarity ? [new ClarityFilter(request.sampleRate)] : []),
   ];
   const sliceSamples = Math.ceil(MAX_CHUNK_SECONDS * take.sampleRate * Math.min(1, rate));
@@ -65,7 +68,7 @@ async function* shapeTake(take: Take, request: Shaping, savings: PauseSavings): 
   for await (const { samples, marks, beats } of take.chunks) {
     if (rate > 1 && samples.length > 0 && (beats || inputSamples >= timedSamples)) {
       const timing = beats ?? [{ sampleCount: samples.length, normalSamples: samples.length }];
-      map.add(inputSamples, savings.spendOn(timing, take.sampleRate));
+      map.add(inputSamples, savings.spendOn(timing, take.sampleRate, beats && tailSavings));
       timedSamples = timing.reduce((end, { sampleCount }) => end + sampleCount, inputSamples);
     }
     unplaced.push(...marks.map(({ word, offsetSamples }) => ({ word, offsetSamples: inputSamples + offsetSamples })));

@@ -36,6 +36,11 @@ export class TimeMap {
     return this.along("output", "input", output + this.origin.output) - this.origin.input;
   }
 
+  /** How much input, from this position of the whole stream, stands for so many samples at normal rate. */
+  spanAt(input: number, normalSamples: number): number {
+    return this.along("output", "input", this.along("input", "output", input) + normalSamples / this.speed) - input;
+  }
+
   private along(from: keyof Knot, to: keyof Knot, position: number): number {
     let [low, high] = [-1, this.knots.length];
     while (high - low > 1) {

@@ -1,4 +1,5 @@
 import { concatSamples, type Filter } from "./chunks";
+import type { TimeMap } from "./time-map";
 
 const ONSET_LEVEL = 0.01;
 /** Lower than the onset's, since a final "f" or "th" is faint. */
@@ -17,10 +18,13 @@ export class EdgeTrimmer implements Filter {
   droppedLeadSamples: number;
   hasSounded = false;
   private held: Float32Array;
+  private passedSamples = 0;
 
   constructor(
     private readonly leadSamples: number,
     private readonly tailSamples: number,
+    /** For a take that has left out frames, whose margins would last too long. */
+    private readonly map?: Pick<TimeMap, "spanAt">,
   ) {
     this.held = new Float32Array(leadSamples);
     this.droppedLeadSamples = -leadSamples;
@@ -30,22 +34,30 @@ export class EdgeTrimmer implements Filter {
     let pending = concatSamples(this.held, samples);
     if (!this.hasSounded) {
       const onset = pending.findIndex(isAudible);
-      const dropped = Math.max(0, (onset < 0 ? pending.length : onset) - this.leadSamples);
+      const margin = onset < 0 ? this.leadSamples : this.marginAt(onset, -this.leadSamples);
+      const dropped = Math.max(0, (onset < 0 ? pending.length : onset) - margin);
       this.droppedLeadSamples += dropped;
       pending = pending.slice(dropped);
       this.hasSounded = onset >= 0;
-      const fadeSamples = this.hasSounded ? Math.min(onset - dropped, this.leadSamples >> 2) : 0;
+      const fadeSamples = this.hasSounded ? Math.min(onset - dropped, margin >> 2) : 0;
       for (let index = 0; index < fadeSamples; index++) pending[index] = ((pending[index] ?? 0) * index) / fadeSamples;
     }
     const soundEnd = this.hasSounded ? pending.findLastIndex((sample) => Math.abs(sample) >= DECAY_LEVEL) + 1 : 0;
     this.held = pending.subarray(soundEnd);
+    this.passedSamples += soundEnd;
     return pending.subarray(0, soundEnd);
   }
 
   flush(): Float32Array {
     if (!this.hasSounded) return new Float32Array(0);
-    const tail = new Float32Array(this.tailSamples);
-    tail.set(this.held.subarray(0, this.tailSamples));
+    const tail = new Float32Array(this.marginAt(this.passedSamples, this.tailSamples));
+    tail.set(this.held.subarray(0, tail.length));
     return tail.map((sample, index) => sample * (1 - index / tail.length));
+  }
+
+  /** `position` is counted from what has been dropped. The margin lies before it if `samples` is negative. */
+  private marginAt(position: number, samples: number): number {
+    const span = this.map?.spanAt(this.droppedLeadSamples + position, samples) ?? samples;
+    return Math.min(Math.abs(samples), Math.round(Math.abs(span)));
   }
 }

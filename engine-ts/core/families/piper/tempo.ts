@@ -18,6 +18,8 @@ const LENGTH_POWER = 0.4;
 const PAUSE_SHARE = 0.7;
 /** They hold the silence that is trimmed later, which must keep its even share of the time for a true rate. */
 const EDGE_IDS = { opening: 2, closing: 3 };
+/** With frames left out, a last sound dies away more slowly, which would show in the length of a line below this. */
+const SHORT_LINE_FRAMES = 128;
 
 const PAUSE = /^[,;:.?!]$/;
 
@@ -63,7 +65,10 @@ export class Tempo {
     const weights = frames.map(
       (count, index) => count ** (1 - strength * (1 - LENGTH_POWER)) * (pauses[index] ? PAUSE_SHARE ** strength : 1),
     );
-    const keptFrames = apportion(frames, weights, total(frames) / hasteAt(rate));
+    const keepsEnd = total(frames) < SHORT_LINE_FRAMES;
+    const keptFrames = apportion(frames, weights, total(frames) / hasteAt(rate)).map((count, index) =>
+      keepsEnd && index >= innerEnd ? (frames[index] ?? 0) : count,
+    );
     const framesPerWeight = innerFrames / total(weights.filter((_, index) => isInner(index)));
     const beats = frames.map((count, index) => ({
       sampleCount: (keptFrames[index] ?? 0) * this.samplesPerFrame,
