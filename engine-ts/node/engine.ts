@@ -12,7 +12,7 @@ import { defaultHome } from "./paths";
 const MAX_THREADS = 64;
 
 export interface OpenOptions extends Pick<EngineOptions, "memoryBudgetBytes" | "cacheBytes"> {
-  /** For each model call. Defaults to 1. */
+  /** For the models. Defaults to 1. */
   readonly threads?: number;
   /** The data folder. Defaults to `$LINNET_HOME`, else the platform's. */
   readonly home?: string;

@@ -30,14 +30,15 @@ import { setAside } from "../storage/damage";
 import { areSettingsDamaged, DEFAULT_SETTINGS, readSettings, SETTINGS_PATH, updateSettings } from "../storage/settings";
 import { finishReplacing } from "../storage/replace";
 import { type BackupFile, createBackup, restoreBackup, type RestoreResult } from "./backup";
+import { VoiceChooser } from "./chooser";
 import { TakeCache } from "./take-cache";
 import { typedCharacters } from "./typing";
 import { Turns } from "../base/turns";
 import type { PronouncedPhrase, PronouncedWord, VoiceChoice } from "../utterance";
 import { type CatalogueVoice, readCatalogue } from "../voices/catalogue";
-import { notInstalled, VoiceLibrary } from "../voices/library";
+import { VoiceLibrary } from "../voices/library";
 import { VoicePool } from "../voices/pool";
-import { VoiceSelection, type VoiceSources } from "../voices/select";
+import type { VoiceSelection } from "../voices/select";
 import { topRate } from "../voices/speed";
 import { updateVoiceIndex, type VoiceIndex } from "../voices/voice-index";
 
@@ -59,6 +60,7 @@ export class Engine {
   /** The documents of the data folder. */
   readonly shelf: Shelf;
   private readonly library: VoiceLibrary;
+  private readonly chooser: VoiceChooser;
   private readonly pool: VoicePool;
   private readonly cache: TakeCache;
   private readonly turns = new Turns();
@@ -85,6 +87,7 @@ export class Engine {
       (text, choice) => this.readSample(text, choice),
       options.onUnprepared,
     );
+    this.chooser = new VoiceChooser(host, this.library, options.onUnprepared !== undefined);
     this.cache = new TakeCache(options.cacheBytes ?? DEFAULT_CACHE_BYTES);
     this.pool = new VoicePool(this.library, options.memoryBudgetBytes ?? DEFAULT_MEMORY_BUDGET_BYTES);
   }
@@ -92,7 +95,7 @@ export class Engine {
   /** Work is done only as events are asked for, so leaving the loop stops it. */
   async *speak(text: string, options: SpeakOptions = {}): AsyncGenerator<SpeechEvent, void> {
     const isStopped = (): boolean => this.isClosed || options.signal?.aborted === true;
-    const selected = await this.selectFor(text, options, (id) => this.passOver(id));
+    const selected = await this.selectFor(text, options, this.chooser.forSpeech);
     const { selection } = selected;
     // Only a first request has eSpeak to start, and is sure to find no graph loaded.
     if (!this.espeakLoading) await this.library.loadAhead(selection.main.info);
@@ -148,13 +151,13 @@ export class Engine {
 
   /** The voice that `speak` would use. */
   voiceFor(options: TextOptions = {}): VoiceInfo {
-    return this.select(options, this.settings(), (id) => this.passOver(id)).main.info;
+    return this.chooser.forSpeech(options, this.settings()).main.info;
   }
 
   /** The highest rate at which that voice has no gaps on this device, going by its measured speed. */
   topRate(options: TextOptions = {}): number {
     const settings = { ...this.settings(), keepUp: false };
-    return topRate(this.select(options, settings, (id) => this.passOver(id)).main.info, settings);
+    return topRate(this.chooser.forSpeech(options, settings).main.info, settings);
   }
 
   /** The letters and digits that `prepareTyping` makes ready. None for a voice that needs no model. */
@@ -280,17 +283,17 @@ export class Engine {
   }
 
   private async silentRequest(text: string, options: TextOptions): Promise<ReadingRequest> {
-    return this.requestFor(await this.selectFor(text, options, (id) => this.standInFor(id)), options);
+    return this.requestFor(await this.selectFor(text, options, this.chooser.forReading), options);
   }
 
-  private async selectFor(text: string, options: TextOptions, onUnknown: VoiceSources["onUnknown"]): Promise<Selected> {
+  private async selectFor(text: string, options: TextOptions, select: VoiceChooser["forSpeech"]): Promise<Selected> {
     if (this.isClosed) throw new LinnetError("closed", "The engine has been closed; open a new one.");
     if (typeof text !== "string") throw new LinnetError("invalid-request", "The text must be a string.");
     const settings = this.settings();
     const { blocks, lang: declared } = (await layOut(text, options)) ?? {};
     const isLeftOpen = options.lang === undefined && options.voice === undefined;
     const asked = isLeftOpen && declared && this.speaks(declared) ? { ...options, lang: declared } : options;
-    return { selection: this.select(asked, settings, onUnknown), settings, blocks };
+    return { selection: select(asked, settings), settings, blocks };
   }
 
   private async requestFor({ selection, settings, blocks }: Selected, { spans }: TextOptions): Promise<ReadingRequest> {
@@ -306,31 +309,10 @@ export class Engine {
     return { lang, voiceFor, settings, spans, blocks, dictionary, host, phonemizers };
   }
 
-  private select(options: TextOptions, settings: Settings, onUnknown: VoiceSources["onUnknown"]): VoiceSelection {
-    const { builtIn } = this.library;
-    const { list, find: findOrThrow } = this.library.store.snapshot();
-    // Where a stale name must not silence the engine, neither must a damaged record.
-    const find = (id: string): VoiceInfo | undefined =>
-      this.options.onUnprepared ? list().find((voice) => voice.id === id) : findOrThrow(id);
-    return new VoiceSelection(options, { builtIn, store: { list, find }, settings, onUnknown });
-  }
-
   private reportIfSlow({ id, realTimeFactor = 0 }: VoiceInfo): void {
     if (realTimeFactor <= 1 || this.reportedSlow.has(id)) return;
     this.reportedSlow.add(id);
     this.host.log(`The voice ${id} ran slower than real time on this device, so live speech may have gaps.`);
-  }
-
-  private passOver(id: string): undefined {
-    if (!this.options.onUnprepared) throw notInstalled(id);
-  }
-
-  private standInFor(id: string): VoiceInfo | undefined {
-    const listed = this.catalogue().find((voice) => voice.id === id);
-    if (!listed) return this.passOver(id);
-    const builtIn =
-      this.library.builtIn.forLanguage(listed.lang) ?? this.library.builtIn.forLanguage(listed.phonemizer ?? "");
-    return builtIn && { ...builtIn, lang: listed.lang, phonemizer: listed.phonemizer ?? builtIn.phonemizer };
   }
 
   private async readSample(text: string, choice: VoiceChoice): Promise<PronouncedPhrase[]> {
