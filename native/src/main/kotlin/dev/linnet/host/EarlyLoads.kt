@@ -28,7 +28,7 @@ internal class EarlyLoads<Key, Value : AutoCloseable>(private val loader: Execut
     /** Waits for the one that is loading. */
     fun dropAll() {
         isDropping = true
-        for (task in tasks.values) task.get()?.close()
+        for (task in tasks.values) task.finish()?.close()
         tasks.clear()
         isDropping = false
     }

@@ -72,7 +72,7 @@ internal class Models : AutoCloseable {
             options.addConfigEntry("session.intra_op.spin_duration_us", "2000")
             // Every call has a new length, so a planned layout would never be used again.
             options.setMemoryPatternOptimization(false)
-            // Each of a voice's many sessions would keep an arena as large as its largest call.
+            // Each of a voice's many sessions would keep an arena as large as its largest call, so few have one.
             options.setCPUArenaAllocator(source.hasLargeTensors)
             options.setOptimizationLevel(if (source.skipOptimization) OptLevel.NO_OPT else OptLevel.ALL_OPT)
             source.saveOptimizedTo?.let { options.setOptimizedModelFilePath(it.path) }

@@ -6,12 +6,11 @@ import com.caoccao.javet.interop.V8Runtime
 import com.caoccao.javet.interop.options.V8RuntimeOptions
 import com.caoccao.javet.values.reference.V8Script
 import com.caoccao.javet.values.reference.V8ValueObject
-import java.util.concurrent.Future
 import java.util.concurrent.FutureTask
 
 /** The bundle in a V8 runtime of its own. One thread makes, uses and closes it; [terminate] is for any other. */
 internal class Script(private val config: EngineConfig) : AutoCloseable {
-    private var bundle: Future<Bundle>? = FutureTask { Bundle(config) }.also(sideThread("linnet-bundle")::execute)
+    private var bundle: FutureTask<Bundle>? = FutureTask { Bundle(config) }.also(sideThread("linnet-bundle")::execute)
     private val runtime: V8Runtime = V8Host.getV8Instance().createV8Runtime()
 
     // After V8, since the linker loads one library at a time.
@@ -28,7 +27,7 @@ internal class Script(private val config: EngineConfig) : AutoCloseable {
         // Every rejection is handled in the script. Javet would log a warning for each, and so at each stop.
         runtime.setPromiseRejectCallback { _, _, _ -> }
         host.install()
-        with(checkNotNull(bundle).await()) {
+        with(checkNotNull(bundle).finish()) {
             bundle = null
             val script = runtime.getExecutor(source, code).setResourceName(BUNDLE).compileV8Script()
             script.executeVoid()
