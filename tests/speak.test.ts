@@ -42,12 +42,8 @@ describe.each([VOICE, "espeak-en-us"])("%s", (voice) => {
     expect(changed.words).toHaveLength(8);
     // A voice that hastens gives each word another share of the time.
     const allowanceSeconds = voice === VOICE && rate > 1 ? 0.09 : 0.03;
-    // At the highest rates, the words also get the time of the line's tail.
-    const slowing = voice === VOICE && rate >= 2.5 ? 1.04 : 1;
     for (const [index, { frame }] of changed.words.entries()) {
-      expect(Math.abs(frame * rate - slowing * normal.words[index]!.frame)).toBeLessThan(
-        allowanceSeconds * normal.sampleRate,
-      );
+      expect(Math.abs(frame * rate - normal.words[index]!.frame)).toBeLessThan(allowanceSeconds * normal.sampleRate);
     }
   });
 

@@ -13,7 +13,7 @@ test("only a quiet end is cut, by no more than its share, however the stream is 
     fc.property(fc.array(fc.array(fc.constantFrom(0, 2 ** -8, -(2 ** -8), 2 ** -9, 0.5))), (pieces) => {
       const [divided, whole] = [pieces, [pieces.flat()]].map((input) => {
         const filter = new TailSavings(3, SAMPLE_RATE);
-        expect([filter.lendMs(200), filter.lendMs(200)]).toEqual([9, 0]);
+        expect([filter.lendMs(320), filter.lendMs(320)]).toEqual([expect.closeTo(9, 0), 0]);
         return through(filter, input);
       });
       const input = pieces.flat();

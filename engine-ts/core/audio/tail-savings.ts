@@ -2,10 +2,10 @@ import { concatSamples, type Filter } from "./chunks";
 
 /** Below this rate, the time is worth as much to the tail as to the words. */
 const MIN_RATE = 2.5;
-/** At normal rate. Most lines end in about this much near silence; those with more make up for those with less. */
-const MAX_MS = { lent: 100, cut: 125 };
-/** A short line must not lend more than its rate could bear to lose. */
-const MAX_SHARE = 0.045;
+/** At normal rate. Most lines end in about this much near silence. */
+const MAX_MS = 100;
+/** More would move the markers too far from where the rate puts them. */
+const MAX_SHARE = 0.028;
 const QUIET_LEVEL = 0.015;
 const FADE_MS = 1.5;
 
@@ -22,9 +22,9 @@ export class TailSavings implements Filter {
   /** How much longer a line of this length may be, both at normal rate. A take has one tail, and lends once. */
   lendMs(lineMs: number): number {
     if (this.rate < MIN_RATE || this.maxCutSamples > 0) return 0;
-    const shareMs = MAX_SHARE * lineMs;
-    this.maxCutSamples = this.samplesIn(Math.min(MAX_MS.cut, shareMs) / this.rate);
-    return Math.min(MAX_MS.lent, shareMs);
+    const ms = Math.min(MAX_MS, MAX_SHARE * lineMs);
+    this.maxCutSamples = this.samplesIn(ms / this.rate);
+    return ms;
   }
 
   push(samples: Float32Array): Float32Array {

@@ -14,10 +14,9 @@ fun main(arguments: Array<String>) {
     val home = File(arguments.single())
     SpeechEngine(EngineConfig(home, TestFiles.assets, crashes = CrashMarks(home)))
         .speak(pageOfProse(), options(NEURAL_VOICE))
-    val thread = Thread.getAllStackTraces().keys.single { it.name == "linnet-engine" }
     val deadlineMs = System.currentTimeMillis() + 120_000
     while (System.currentTimeMillis() < deadlineMs) {
-        val isLoading = thread.stackTrace.firstOrNull()?.methodName == "createSession"
+        val isLoading = Thread.getAllStackTraces().values.any { it.firstOrNull()?.methodName == "createSession" }
         if (isLoading) Runtime.getRuntime().halt(DEATH_STATUS)
         Thread.sleep(1)
     }
