@@ -13,8 +13,8 @@ import { Worker } from "./worker";
 
 const LABEL_ROW = "First audio, two-word label (ms)";
 const SENTENCE_ROW = "First audio, 18-word sentence (ms)";
-/** Lets the threads of the engine before stop spinning. */
-const SETTLE_MS = 30;
+/** A peer's threads spin for about 50 ms after its call, which would slow the next engine. */
+const SETTLE_MS = 80;
 const IDLE_MS = 1000;
 const CACHE_BYTES = 16_000_000;
 
