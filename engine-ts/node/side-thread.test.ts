@@ -2,16 +2,22 @@ import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { afterEach, expect, test, vi } from "vitest";
+import { afterAll, afterEach, expect, test, vi } from "vitest";
 import { ROOT } from "../../scripts/project";
 import { homeWithVoice, record, testEngine } from "../../tests/support/engine";
 import { preparedFolder, VOICE } from "../../tests/support/piper";
+import { Engine } from "../core/engine";
+import { NodeHost } from "./host";
 
 const TEXT = "The ferry left the harbour before sunrise, and carried a dozen sleepy passengers toward the islands.";
 const home = await homeWithVoice();
-const alone = await testEngine({ home, cacheBytes: 0 });
+// The same sessions, but no batches. One thread would not do, since the runtime's convolution rounds by its threads.
+const host = new NodeHost(home, 2, console.error);
+const unbatched = { hasSideThread: { value: false }, openModel: { value: host.openModel.bind(host) } };
+const alone = new Engine(Object.create(host, unbatched), { cacheBytes: 0 });
 const expected = await record(alone.speak(TEXT, { seed: 1 }));
 
+afterAll(() => alone.close());
 afterEach(() => void vi.restoreAllMocks());
 
 /** Gives the engine once its side thread has been at work. */
@@ -28,7 +34,7 @@ async function warmEngine() {
 
 const bytesOf = ({ samples }: { samples: Int16Array }) => Buffer.from(samples.buffer);
 
-test("two threads give a seed's very samples, and without a seed differ only in rounding", async () => {
+test("batches give a seed's very samples, and without a seed differ only in rounding", async () => {
   const { engine, warnings, worker } = await warmEngine();
   for (const rate of [1, 3]) {
     const [one, two] = await Promise.all([alone, engine].map((it) => record(it.speak(TEXT, { seed: 1, rate }))));
